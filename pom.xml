@@ -6,7 +6,7 @@
 
   <groupId>firerisk</groupId>
   <artifactId>firerisk</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <description>Fire risk of an industrial site by the Russian state methodology</description>
 
   <properties>
@@ -68,6 +68,16 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -14,6 +14,7 @@ import firerisk.input.InvalidInputException;
 import firerisk.input.Named;
 import firerisk.json.Document;
 import firerisk.pipeline.Operation;
+import firerisk.run.DirectCall;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -89,7 +90,7 @@ public final class Example {
     }
 
     public String answer(Operation operation) {
-        return operation.invoke(Document.parse(bytes()));
+        return DirectCall.answer(operation, Document.parse(bytes()), MemoryStore::new);
     }
 
     public JsonNode run(Operation operation) {

@@ -3,21 +3,23 @@ package firerisk.cli;
 import firerisk.input.InvalidInputException;
 import firerisk.input.Problem;
 import firerisk.pipeline.Pipeline;
+import firerisk.report.Filing;
 import firerisk.report.Output;
 import firerisk.report.Summary;
+import firerisk.report.text.Lang;
 import firerisk.risk.Verdict;
 import firerisk.risk.site.Site;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "assess", description = "Assesses a site, prints a summary and writes the result.")
+@Command(name = "assess", description = "Assesses a site, prints a summary, and writes the result and the report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class AssessCommand implements Callable<Integer> {
     private final Console console;
@@ -38,9 +40,18 @@ final class AssessCommand implements Callable<Integer> {
             split = ",",
             converter = Outputs.class,
             completionCandidates = Outputs.class,
-            defaultValue = "result,grid",
+            defaultValue = "result,grid,contours,html,docx,xlsx",
             description = "What to write, of: ${COMPLETION-CANDIDATES}. Default: all.")
     List<Output> outputs;
+
+    @Option(
+            names = "--lang",
+            paramLabel = "LANG",
+            converter = Langs.class,
+            completionCandidates = Langs.class,
+            description = "The language of the documents, one of: ${COMPLETION-CANDIDATES}. Default: ru.")
+    @Nullable
+    Lang lang;
 
     @Option(names = "--fail-on-exceed", description = "Exit with 3 if the verdict is exceeds-limits.")
     boolean failOnExceed;
@@ -57,7 +68,7 @@ final class AssessCommand implements Callable<Integer> {
         }
         try {
             Pipeline.Assessed assessed = Pipeline.assess(console.read(site).bind(Site.class));
-            List<Path> written = OutputFolder.write(folder, EnumSet.copyOf(outputs), assessed);
+            List<Path> written = OutputFolder.write(folder, new Filing(assessed, Lang.orDefault(lang)), outputs);
             Summary.of(assessed.result()).forEach(console.out()::println);
             console.out().println();
             console.out().println(written.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", "")));
@@ -74,6 +85,12 @@ final class AssessCommand implements Callable<Integer> {
         } catch (IOException e) {
             console.err().println(folder + ": cannot be written to: " + Console.reason(e));
             return Cli.FAULT;
+        }
+    }
+
+    static final class Langs extends Choices<Lang> {
+        Langs() {
+            super(Lang.values());
         }
     }
 

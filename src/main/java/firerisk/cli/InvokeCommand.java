@@ -3,6 +3,8 @@ package firerisk.cli;
 import firerisk.input.InvalidInputException;
 import firerisk.pipeline.ErrorDocument;
 import firerisk.pipeline.Operation;
+import firerisk.run.DirectCall;
+import firerisk.run.Store;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,12 +32,18 @@ final class InvokeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            console.out().print(operation.invoke(console.read(event)) + "\n");
+            console.out().print(DirectCall.answer(operation, console.read(event), InvokeCommand::noBucket) + "\n");
             return Cli.COMPUTED;
         } catch (InvalidInputException refusal) {
             console.err().print(ErrorDocument.of(refusal).json() + "\n");
             return Cli.BAD_INPUT;
         }
+    }
+
+    private static Store noBucket() {
+        throw new InvalidInputException(
+                "/inline",
+                "must be true on the command line, which has no bucket; the command assess writes the documents as files");
     }
 
     static final class Operations extends Choices<Operation> {

@@ -10,7 +10,7 @@ public record Deflagration(double flameSpeed, double sigma) {
     /** Nearer than this, the wave is as it is here. */
     static final double NEAREST = 0.34;
 
-    static final double SPEED_OF_SOUND = 340;
+    public static final double SPEED_OF_SOUND = 340;
 
     /** (σ − 1)/σ. */
     public double expansionShare() {

@@ -1,9 +1,11 @@
 package firerisk.function;
 
+import firerisk.report.OutputFile;
 import firerisk.run.Store;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.EnvironmentVariableCredentialsProvider;
 import software.amazon.awssdk.core.sync.RequestBody;
@@ -19,7 +21,7 @@ record Bucket(S3Client client, @Override String name) implements Store {
 
     private static @Nullable Bucket ofStack;
 
-    /** Made at the first step of a run, so that a direct call does not pay for the client. */
+    /** Made at its first use, so that a call which stores nothing does not pay for the client. */
     static synchronized Bucket ofStack() {
         if (ofStack == null) {
             String name = setting("FIRERISK_BUCKET");
@@ -71,13 +73,17 @@ record Bucket(S3Client client, @Override String name) implements Store {
     }
 
     private static String typeOf(String key) {
-        return key.endsWith(".json") ? "application/json" : "application/octet-stream";
+        return Stream.of(OutputFile.values())
+                .filter(file -> key.endsWith("/" + file.fileName()))
+                .map(OutputFile::mediaType)
+                .findFirst()
+                .orElse(key.endsWith(".json") ? "application/json" : "application/octet-stream");
     }
 
     private static String setting(String variable) {
         String value = System.getenv(variable);
         if (value == null || value.isEmpty()) {
-            throw new IllegalStateException("a step of a run needs the environment variable " + variable);
+            throw new IllegalStateException("the bucket needs the environment variable " + variable);
         }
         return value;
     }

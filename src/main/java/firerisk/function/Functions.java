@@ -66,6 +66,11 @@ public class Functions {
         return call(Operation.ASSESS, event);
     }
 
+    @Funq("report")
+    public Answer report(Event event) {
+        return call(Operation.REPORT, event);
+    }
+
     private static Answer call(Operation operation, Event event) {
         return new Invocation(operation, Bucket::ofStack, System.out::println).answer(event);
     }

@@ -4,6 +4,7 @@ import firerisk.input.InvalidInputException;
 import firerisk.json.Document;
 import firerisk.json.Json;
 import firerisk.pipeline.Operation;
+import firerisk.run.DirectCall;
 import firerisk.run.StartTask;
 import firerisk.run.Store;
 import firerisk.run.Task;
@@ -58,7 +59,7 @@ final class Invocation {
     }
 
     private String direct(Document event) {
-        String answer = function.invoke(event);
+        String answer = DirectCall.answer(function, event, store);
         int bytes = answer.getBytes(StandardCharsets.UTF_8).length;
         if (bytes > MOST_BYTES) {
             throw new InvalidInputException(

@@ -36,10 +36,15 @@ public final class Table {
     }
 
     public static Table load(String name) {
-        List<List<String>> lines = Resources.text("tables/" + name + ".csv")
+        return read("tables/" + name + ".csv", ",");
+    }
+
+    /** One from any resource, whose cells are split by a pattern of its own. */
+    public static Table read(String name, String separator) {
+        List<List<String>> lines = Resources.text(name)
                 .lines()
                 .filter(line -> !line.startsWith("#"))
-                .map(line -> List.of(line.split(",", -1)))
+                .map(line -> List.of(line.split(separator, -1)))
                 .toList();
         return new Table(
                 name,

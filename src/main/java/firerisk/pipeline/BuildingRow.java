@@ -41,13 +41,19 @@ public record BuildingRow(
 
     public record FireRow(
             String id,
+            @Nullable String name,
             double frequencyPerYear,
             @Nullable String frequencySource,
             double riskPerYear,
             EvacuationResult evacuation) {
         static FireRow of(RoomRisk.Fire fire) {
             return new FireRow(
-                    fire.scenario().id(), fire.frequency(), fire.scenario().source(), fire.risk(), fire.evacuation());
+                    fire.scenario().id(),
+                    fire.scenario().name(),
+                    fire.frequency(),
+                    fire.scenario().source(),
+                    fire.risk(),
+                    fire.evacuation());
         }
     }
 

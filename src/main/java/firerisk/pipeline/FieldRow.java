@@ -153,7 +153,7 @@ public record FieldRow(
     }
 
     /** The hazard's steps, and the probits' at the one distance that the hazard works through. */
-    private static @Nullable List<Step> workedPoint(HazardResult hazard, List<ProbitResult> probits) {
+    static @Nullable List<Step> workedPoint(HazardResult hazard, List<ProbitResult> probits) {
         List<Step> steps = hazard.trace();
         if (steps == null) {
             return null;

@@ -1,29 +1,8 @@
 package firerisk.pipeline;
 
 import firerisk.input.Named;
-import firerisk.json.Document;
-import firerisk.json.Json;
-import firerisk.risk.site.Site;
-import firerisk.stage.evacuation.EvacuationEvent;
-import firerisk.stage.evacuation.EvacuationStage;
-import firerisk.stage.explosion.CloudExplosionEvent;
-import firerisk.stage.explosion.CloudExplosionStage;
-import firerisk.stage.fire.FireballEvent;
-import firerisk.stage.fire.FireballStage;
-import firerisk.stage.fire.FlashFireEvent;
-import firerisk.stage.fire.FlashFireStage;
-import firerisk.stage.fire.JetFireEvent;
-import firerisk.stage.fire.JetFireStage;
-import firerisk.stage.fire.PoolFireEvent;
-import firerisk.stage.fire.PoolFireStage;
-import firerisk.stage.harm.ProbitEvent;
-import firerisk.stage.harm.ProbitStage;
-import firerisk.stage.installation.InstallationEvent;
-import firerisk.stage.installation.InstallationStage;
-import firerisk.stage.outflow.OutflowEvent;
-import firerisk.stage.outflow.OutflowStage;
 
-/** The product's functions. Lambda and the command line both call them here, so they answer alike to the byte. */
+/** The product's functions. */
 public enum Operation implements Named {
     OUTFLOW,
     POOL_FIRE,
@@ -36,26 +15,6 @@ public enum Operation implements Named {
     INSTALLATION_RISK,
     PLAN,
     AGGREGATE,
-    ASSESS;
-
-    /** The result as JSON; throws {@link InvalidInputException} with every problem if the event is wrong. */
-    public String invoke(Document event) {
-        return Json.write(
-                switch (this) {
-                    case OUTFLOW -> OutflowStage.run(event.bind(OutflowEvent.class));
-                    case POOL_FIRE -> PoolFireStage.run(event.bind(PoolFireEvent.class));
-                    case JET_FIRE -> JetFireStage.run(event.bind(JetFireEvent.class));
-                    case FIREBALL -> FireballStage.run(event.bind(FireballEvent.class));
-                    case FLASH_FIRE -> FlashFireStage.run(event.bind(FlashFireEvent.class));
-                    case CLOUD_EXPLOSION -> CloudExplosionStage.run(event.bind(CloudExplosionEvent.class));
-                    case PROBIT -> ProbitStage.run(event.bind(ProbitEvent.class));
-                    case EVACUATION -> EvacuationStage.run(event.bind(EvacuationEvent.class));
-                    case INSTALLATION_RISK -> InstallationStage.run(event.bind(InstallationEvent.class));
-                    case PLAN -> Pipeline.plan(event.bind(Site.class));
-                    case AGGREGATE ->
-                        Pipeline.aggregate(event.bind(AggregateEvent.class), null)
-                                .result();
-                    case ASSESS -> Pipeline.assess(event.bind(Site.class)).result();
-                });
-    }
+    ASSESS,
+    REPORT
 }

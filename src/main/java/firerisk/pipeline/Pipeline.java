@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private Pipeline() {}
 
-    /** A site's result, and the grid that is too large to be a part of it. */
-    public record Assessed(SiteResult result, RiskGrid grid) {}
+    /** A site, its result, and the grid that is too large to be a part of that. */
+    public record Assessed(Site site, SiteResult result, RiskGrid grid) {}
 
     public static PlanResult plan(Site site) {
         Plan plan = Plan.of(site, "");
@@ -60,6 +60,6 @@ public final class Pipeline {
         List<FieldRow> rows = plan.jobs().stream()
                 .map(job -> FieldRow.of(job, computed.partsOf(job)))
                 .toList();
-        return new Assessed(SiteResult.of(plan, rows, risks, List.copyOf(warnings)), risks.grid());
+        return new Assessed(plan.site(), SiteResult.of(plan, rows, risks, List.copyOf(warnings)), risks.grid());
     }
 }

@@ -1,30 +1,18 @@
 package firerisk.report;
 
 import firerisk.input.Named;
-import firerisk.json.Json;
-import firerisk.pipeline.Pipeline;
-import java.io.IOException;
-import java.io.Writer;
 
-/** A file that an assessment can give, on the command line or in the bucket. */
+/** What can be asked of an assessment, on the command line or in the cloud. */
 public enum Output implements Named {
-    RESULT("result.json"),
-    GRID("risk.asc");
+    RESULT,
+    GRID,
+    CONTOURS,
+    HTML,
+    DOCX,
+    XLSX;
 
-    private final String fileName;
-
-    Output(String fileName) {
-        this.fileName = fileName;
-    }
-
-    public String fileName() {
-        return fileName;
-    }
-
-    public void write(Pipeline.Assessed assessed, Writer out) throws IOException {
-        switch (this) {
-            case RESULT -> out.write(Json.write(assessed.result()) + "\n");
-            case GRID -> AsciiGrid.write(assessed.grid(), out);
-        }
+    /** Whether it is the work of {@code report}. */
+    public boolean isDocument() {
+        return this != RESULT && this != GRID;
     }
 }

@@ -2,6 +2,7 @@ package firerisk.report;
 
 import firerisk.method.Warning;
 import firerisk.pipeline.SiteResult;
+import firerisk.report.text.Numerals;
 import firerisk.risk.Contribution;
 import firerisk.risk.Subtotal;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ public final class Summary {
     private static final int CONTRIBUTORS_SHOWN = 3;
     private static final double NOTABLE_SHARE = 0.01;
     private static final int PATHS_SHOWN = 4;
-    private static final int DIGITS = 3;
 
     private final SiteResult result;
     private final List<String> lines = new ArrayList<>();
@@ -116,15 +116,8 @@ public final class Summary {
         }
     }
 
-    /** Three digits, or more if three would show a risk that is just over a limit as equal to it. */
     private static String risk(double risk, double limit, double withMeasures) {
-        for (int digits = DIGITS; ; digits++) {
-            String text = scientific(risk, digits);
-            double shown = Double.parseDouble(text);
-            if (shown == risk || (shown != limit && shown != withMeasures) || risk < shown) {
-                return text;
-            }
-        }
+        return scientific(risk, Numerals.digitsAgainst(risk, limit, withMeasures));
     }
 
     private static String scientific(double value, int digits) {

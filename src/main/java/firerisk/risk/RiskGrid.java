@@ -42,6 +42,11 @@ public final class RiskGrid {
         return grid;
     }
 
+    /** All rows, the northern one first. They are the grid's own arrays. */
+    public List<double[]> rows() {
+        return List.of(rows);
+    }
+
     /** One row as it is written, from west to east. Rows count from the north. */
     public Stream<String> written(int row) {
         return Arrays.stream(rows[row]).mapToObj(risk -> Figures.show(risk, DIGITS));
@@ -51,7 +56,7 @@ public final class RiskGrid {
         return row >= 0 && row < rows.length && column >= 0 && column < rows[row].length;
     }
 
-    double at(int column, int row) {
+    public double at(int column, int row) {
         return rows[row][column];
     }
 

@@ -8,20 +8,23 @@ import firerisk.pipeline.FieldWork;
 import firerisk.pipeline.Operation;
 import firerisk.pipeline.Pipeline;
 import firerisk.pipeline.RoomJob;
+import firerisk.pipeline.SiteResult;
+import firerisk.report.Filing;
 import firerisk.report.Output;
+import firerisk.report.OutputFile;
+import firerisk.report.text.Lang;
+import firerisk.risk.RiskGrid;
 import firerisk.risk.Tile;
+import firerisk.risk.site.Grid;
 import firerisk.risk.site.Site;
 import firerisk.stage.Product;
-import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -29,9 +32,15 @@ import java.util.stream.Stream;
  * {@code template.yaml} follow these prefixes.
  */
 record Folder(Store store, String runId) {
+    private static final String SUMMED_GRID = "summed/grid.bin";
 
     /** What the last steps must know of the first. */
-    public record Manifest(int fieldBatches, int roomBatches, List<Output> outputs) {}
+    public record Manifest(int fieldBatches, int roomBatches, List<Output> outputs, Lang lang) {
+        /** A run always gives its result. */
+        List<Output> withResult() {
+            return Stream.concat(outputs.stream(), Stream.of(Output.RESULT)).toList();
+        }
+    }
 
     /** Fields that have the same hazards, each with the first scenario that needs it. */
     public record Fields(List<Item> items) {
@@ -90,16 +99,51 @@ record Folder(Store store, String runId) {
     }
 
     void writeTile(Tile tile, List<double[]> rows) {
-        ByteBuffer bytes = ByteBuffer.allocate(sizeOf(tile));
-        rows.forEach(bytes.asDoubleBuffer()::put);
-        store.put(keyOf(tile), bytes.array());
+        writeRows(keyOf(tile), tile, rows);
     }
 
     List<double[]> readTile(Tile tile) {
-        byte[] bytes = bytesAt(store, keyOf(tile));
+        return readRows(keyOf(tile), tile);
+    }
+
+    /** Leaves the sum for {@code report}. */
+    void writeSum(Pipeline.Assessed assessed) {
+        writeRows(
+                key(SUMMED_GRID),
+                Tile.whole(assessed.grid().grid()),
+                assessed.grid().rows());
+        summedResult().write(assessed.result());
+    }
+
+    Pipeline.Assessed readSum() {
+        SiteResult result = summedResult().read();
+        Grid grid = new Grid(result.grid().cellM(), result.grid().bounds(), false);
+        return new Pipeline.Assessed(
+                site().read(), result, new RiskGrid(grid, readRows(key(SUMMED_GRID), Tile.whole(grid))));
+    }
+
+    /** Writes the caller's files once all of them are made. The result goes last, so a run that has one is whole. */
+    Keys publish(Filing filing, List<Output> outputs) {
+        Map<OutputFile, byte[]> made = new TreeMap<>(Comparator.reverseOrder());
+        filing.files(outputs).forEach(file -> made.put(file, filing.bytes(file)));
+        made.forEach((file, bytes) -> store.put(keyOf(file), bytes));
+        return Keys.of(file -> made.containsKey(file) ? keyOf(file) : null);
+    }
+
+    private Slot<SiteResult> summedResult() {
+        return slot("summed/result", SiteResult.class);
+    }
+
+    private void writeRows(String key, Tile tile, List<double[]> rows) {
+        ByteBuffer bytes = ByteBuffer.allocate(sizeOf(tile));
+        rows.forEach(bytes.asDoubleBuffer()::put);
+        store.put(key, bytes.array());
+    }
+
+    private List<double[]> readRows(String key, Tile tile) {
+        byte[] bytes = bytesAt(store, key);
         if (bytes.length != sizeOf(tile)) {
-            throw new RunFailure(
-                    keyOf(tile) + " is damaged: it has " + bytes.length + " bytes of " + sizeOf(tile), null);
+            throw new RunFailure(key + " is damaged: it has " + bytes.length + " bytes of " + sizeOf(tile), null);
         }
         DoubleBuffer values = ByteBuffer.wrap(bytes).asDoubleBuffer();
         List<double[]> rows = Stream.generate(() -> new double[tile.grid().columns()])
@@ -109,17 +153,8 @@ record Folder(Store store, String runId) {
         return rows;
     }
 
-    /** Writes a file for the caller, and gives its key. */
-    String publish(Output output, Pipeline.Assessed assessed) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-            output.write(assessed, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String key = "results/" + runId + "/" + output.fileName();
-        store.put(key, bytes.toByteArray());
-        return key;
+    private String keyOf(OutputFile file) {
+        return "results/" + runId + "/" + file.fileName();
     }
 
     private <T extends Record> Slot<T> slot(String name, Class<T> type) {

@@ -6,6 +6,7 @@ import firerisk.input.Problems;
 import firerisk.input.Range;
 import firerisk.input.Size;
 import firerisk.report.Output;
+import firerisk.report.text.Lang;
 import firerisk.risk.site.Site;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -18,7 +19,8 @@ public record RunRequest(
         @Nullable String siteKey,
         @Nullable @Range(min = 1, max = 1_000_000) Integer batchSize,
         @Nullable @Range(min = 1, max = 40) Integer concurrency,
-        @Omissible @Size(max = 20) List<Output> outputs)
+        @Omissible @Size(max = 20) List<Output> outputs,
+        @Nullable Lang lang)
         implements Checked {
 
     /** No part can be empty or start with a dot, so that no server reads the key as one outside its prefix. */

@@ -10,18 +10,18 @@ import firerisk.pipeline.Pipeline;
 import firerisk.pipeline.PlanResult;
 import firerisk.pipeline.RoomJob;
 import firerisk.pipeline.ScenarioRow;
+import firerisk.report.text.Lang;
 import firerisk.risk.site.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The first step: checks the site, and stores it with its batches. The run's id is drawn here, from a secure source, so no
- * event can choose it. A repeated start therefore touches nothing of the first, whose objects just expire.
+ * The first step: checks the site, and stores it with its batches. The run's id is drawn here, so a repeated start
+ * touches nothing of the first, whose objects just expire.
  */
 public record StartTask(Document request, Ticket ticket) implements Task {
     /** The one field of its event, which holds the state machine's input. */
@@ -45,7 +45,7 @@ public record StartTask(Document request, Ticket ticket) implements Task {
     public record Refused(String refusal) {}
 
     StartTask(Document request) {
-        this(request, new Ticket(UUID.randomUUID().toString(), null, null, null));
+        this(request, Ticket.fresh());
     }
 
     @Override
@@ -78,7 +78,8 @@ public record StartTask(Document request, Ticket ticket) implements Task {
                 .parallel()
                 .forEach(batch -> folder.rooms(batch).write(new Folder.Rooms(rooms.get(batch))));
         folder.site().write(document);
-        folder.manifest().write(new Folder.Manifest(fields.size(), rooms.size(), asked.outputs()));
+        folder.manifest()
+                .write(new Folder.Manifest(fields.size(), rooms.size(), asked.outputs(), Lang.orDefault(asked.lang())));
 
         return new Started(
                 folder.runId(),
@@ -108,7 +109,7 @@ public record StartTask(Document request, Ticket ticket) implements Task {
     }
 
     /** A site's problems have the same paths whether it came inline or by its key. */
-    private static <T> T underSite(Supplier<T> reading) {
+    static <T> T underSite(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InvalidInputException refusal) {

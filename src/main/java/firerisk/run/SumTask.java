@@ -2,8 +2,8 @@ package firerisk.run;
 
 import firerisk.input.InvalidInputException;
 import firerisk.pipeline.AggregateEvent;
+import firerisk.pipeline.Operation;
 import firerisk.pipeline.Pipeline;
-import firerisk.pipeline.SiteResult;
 import firerisk.report.Output;
 import firerisk.risk.RiskGrid;
 import firerisk.risk.Tile;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** {@code aggregate} in a run: lays one tile of the grid, or makes the sum and writes the caller's files. */
+/** {@code aggregate} in a run: lays one tile of the grid, or makes the sum. It ends the run unless documents are wanted. */
 record SumTask(Ticket ticket) implements Task {
 
     @Override
@@ -41,27 +41,19 @@ record SumTask(Ticket ticket) implements Task {
             RiskGrid laid = tiles.isEmpty()
                     ? null
                     : new RiskGrid(tiles.get(0).grid(), gather(tiles.size(), i -> folder.readTile(tiles.get(i))));
-            return publish(Pipeline.aggregate(parts, laid), manifest.outputs(), folder);
+            return finish(Pipeline.aggregate(parts, laid), manifest, folder);
         } catch (InvalidInputException e) {
             throw new RunFailure(
                     "the stored parts do not fit the plan: " + e.problems().get(0), e);
         }
     }
 
-    /** The result is written last, so a run that has one is whole. */
-    private static RunResult publish(Pipeline.Assessed assessed, List<Output> outputs, Folder folder) {
-        String gridKey = outputs.contains(Output.GRID) ? folder.publish(Output.GRID, assessed) : null;
-        String resultKey = folder.publish(Output.RESULT, assessed);
-        SiteResult result = assessed.result();
-        return new RunResult(
-                result.version(),
-                result.method(),
-                folder.runId(),
-                result.verdict(),
-                result.warnings().size(),
-                folder.store().name(),
-                resultKey,
-                gridKey);
+    private Record finish(Pipeline.Assessed assessed, Folder.Manifest manifest, Folder folder) {
+        if (manifest.outputs().stream().noneMatch(Output::isDocument)) {
+            return RunResult.published(assessed, manifest, folder);
+        }
+        folder.writeSum(assessed);
+        return new Ticket(ticket.runId(), null, null, Operation.REPORT);
     }
 
     private static <T> List<T> gather(int count, IntFunction<List<T>> read) {

@@ -5,7 +5,7 @@ import firerisk.pipeline.Operation;
 import java.util.Optional;
 
 /** One invocation of a function by the state machine. Its event and its answer are internal. */
-public sealed interface Task permits StartTask, BatchTask, SumTask {
+public sealed interface Task permits StartTask, BatchTask, SumTask, ReportTask {
 
     Ticket ticket();
 
@@ -17,6 +17,7 @@ public sealed interface Task permits StartTask, BatchTask, SumTask {
             case PLAN ->
                 event.has(StartTask.FIELD) ? Optional.of(new StartTask(event.part(StartTask.FIELD))) : Optional.empty();
             case AGGREGATE -> ticketIn(event).map(SumTask::new);
+            case REPORT -> ticketIn(event).map(ReportTask::new);
             case OUTFLOW, POOL_FIRE, JET_FIRE, FIREBALL, FLASH_FIRE, CLOUD_EXPLOSION, PROBIT, EVACUATION ->
                 ticketIn(event).map(ticket -> new BatchTask(function, ticket));
             case INSTALLATION_RISK, ASSESS -> Optional.empty();

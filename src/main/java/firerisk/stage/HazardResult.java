@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public interface HazardResult {
     Edition method();
 
+    List<Zone> zones();
+
     List<HazardRow> profile();
 
     List<Warning> warnings();

@@ -76,6 +76,7 @@ public record Building(
     /** A fire, in this room or elsewhere, that stands for a share of the building's fires or has a frequency of its own. */
     public record Fire(
             String id,
+            @Nullable String name,
             @Nullable @Range(min = 0, max = 1) Double share,
             @Nullable @Range(min = 0, max = 100) Double frequencyPerYear,
             @Nullable String source,

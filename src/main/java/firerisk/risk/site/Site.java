@@ -32,6 +32,7 @@ public record Site(
         @Omissible @UniqueIds @Size(max = LONGEST_LIST) List<Group> people,
         @Omissible @UniqueIds @Size(max = LONGEST_LIST) List<Spot> points,
         @Nullable Grid grid,
+        @Nullable GeoOrigin origin,
         @Omissible boolean trace) {
     /** The version of the site file, and of the result. */
     public static final int FORMAT = 1;
@@ -40,6 +41,28 @@ public record Site(
 
     /** Decisions of the product's that a site may reverse. */
     public record Assumptions(@Nullable Boolean explosionBurnsCloud) {}
+
+    /** The same site, whose scenarios and fields record their steps. */
+    public Site traced() {
+        return new Site(
+                format,
+                name,
+                method,
+                climate,
+                surface,
+                congestion,
+                assumptions,
+                substances,
+                bunds,
+                equipment,
+                buildings,
+                areas,
+                people,
+                points,
+                grid,
+                origin,
+                true);
+    }
 
     /** Whether an explosion also kills those in its cloud's flash fire. */
     public boolean explosionBurnsCloud() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rules that join one part of a site to another. What its scenarios need is found as they are planned. */
 public final class SiteRules {
@@ -25,6 +26,14 @@ public final class SiteRules {
             if (site.substances().get(i).id() == null) {
                 problems.add("/substances/" + i + "/id", "is required");
             }
+        }
+        if (site.origin() != null) {
+            site.origin()
+                    .checkNear(
+                            Stream.concat(
+                                    site.equipment().stream().flatMap(item -> item.places().stream()),
+                                    site.buildings().stream().flatMap(building -> building.polygon().stream())),
+                            problems.under("/origin"));
         }
         Set<String> equipment = site.equipment().stream().map(Equipment::id).collect(Collectors.toSet());
         Set<String> rooms = new LinkedHashSet<>();

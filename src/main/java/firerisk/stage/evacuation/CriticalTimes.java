@@ -25,6 +25,27 @@ public record CriticalTimes(
         @Nullable Double acrolein,
         @Nullable Double formaldehyde) {
 
+    public @Nullable Double of(Factor factor) {
+        return switch (factor) {
+            case TEMPERATURE -> temperature;
+            case HEAT_FLUX -> heatFlux;
+            case VISIBILITY -> visibility;
+            case OXYGEN -> oxygen;
+            case CO2 -> co2;
+            case CO -> co;
+            case HCL -> hcl;
+            case HCN -> hcn;
+            case COCL2 -> cocl2;
+            case NO2 -> no2;
+            case H2S -> h2s;
+            case HBR -> hbr;
+            case HF -> hf;
+            case SO2 -> so2;
+            case ACROLEIN -> acrolein;
+            case FORMALDEHYDE -> formaldehyde;
+        };
+    }
+
     /** The earliest of each factor. */
     static CriticalTimes of(List<Blockage> blockages) {
         Map<Factor, Double> times = new EnumMap<>(Factor.class);

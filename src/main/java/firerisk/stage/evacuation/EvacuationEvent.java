@@ -50,6 +50,29 @@ public record EvacuationEvent(
         new EvacuationRules(this, problems).check();
     }
 
+    public EvacuationEvent traced() {
+        return new EvacuationEvent(
+                method,
+                room,
+                fireLoad,
+                fires,
+                heatLossShare,
+                combustionCompleteness,
+                blockingTimeS,
+                cloudInRoom,
+                route,
+                personAreaM2,
+                movementTimeS,
+                startDelayS,
+                start,
+                normalDistribution,
+                emergencyExits,
+                emergencyExitProbability,
+                protectionReliabilities,
+                protection,
+                true);
+    }
+
     /** Whether the result is sure to have a chance of death. */
     public boolean givesDeath() {
         return cloudInRoom || hasStart();
@@ -71,7 +94,7 @@ public record EvacuationEvent(
         return startDelayS != null && startDelayS == 0 ? Start.Place.IN_SIGHT_OF_FIRE : Start.Place.FIRE_ROOM;
     }
 
-    FireLoad loadOf(RoomFire fire) {
+    public FireLoad loadOf(RoomFire fire) {
         return Objects.requireNonNull(fire.fireLoad() != null ? fire.fireLoad() : fireLoad);
     }
 

@@ -1,0 +1,67 @@
+package firerisk.pipeline;
+
+import firerisk.input.Named;
+import firerisk.method.Step;
+import firerisk.risk.scenario.Hazard;
+import firerisk.stage.HazardResult;
+import firerisk.stage.Zone;
+import firerisk.stage.fire.PoolFireResult;
+import firerisk.stage.harm.ProbitResult;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * One fire or wave with its steps at one point, which all scenarios that end in it share. A pool has a sample for each wind speed,
+ * the calm first, and is worked in the wind that reaches farthest. One that is not shown has no samples.
+ */
+public record WorkedHazard(
+        int number, Hazard kind, List<Sample> samples, int workedSample, List<Step> steps, List<Zone> zones) {
+    /** A hazard against distance, and the chances of death that it gives. */
+    public record Sample(HazardResult hazard, List<ProbitResult> probits) {}
+
+    public boolean isShown() {
+        return !samples.isEmpty();
+    }
+
+    public Sample worked() {
+        return samples.get(workedSample);
+    }
+
+    /** Runs a traced job that has one hazard and no outflow. */
+    static WorkedHazard of(int number, FieldJob job, boolean shown) {
+        Operation function = job.hazards().get(0);
+        FieldWork work = FieldWork.of(job).after(function);
+        FieldParts parts = work.withProbits();
+        List<PoolFireResult> flames = work.poolFires();
+        List<Sample> samples = flames.isEmpty()
+                ? List.of(new Sample(
+                        work.replies().get(0).result(), parts.calls().get(0).probits()))
+                : IntStream.range(0, flames.size())
+                        .mapToObj(i -> new Sample(
+                                flames.get(i), List.of(parts.winds().get(i).probit())))
+                        .toList();
+        int worked = IntStream.range(0, flames.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> flames.get(i).escapeDistanceM()))
+                .orElse(0);
+        Sample sample = samples.get(worked);
+        return new WorkedHazard(
+                number,
+                Named.find(List.of(Hazard.values()), function.id()).orElseThrow(),
+                shown ? samples : List.of(),
+                worked,
+                Objects.requireNonNull(FieldRow.workedPoint(sample.hazard(), sample.probits())),
+                widestZones(samples));
+    }
+
+    private static List<Zone> widestZones(List<Sample> samples) {
+        return IntStream.range(0, samples.get(0).hazard().zones().size())
+                .mapToObj(i -> samples.stream()
+                        .map(sample -> sample.hazard().zones().get(i))
+                        .max(Comparator.comparingDouble(Zone::radiusM))
+                        .orElseThrow())
+                .toList();
+    }
+}

@@ -1,0 +1,169 @@
+package firerisk.report.chapter;
+
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.method.Table;
+import firerisk.method.Warning;
+import firerisk.pipeline.Explanation;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.Citations;
+import firerisk.report.text.WarningText;
+import firerisk.report.text.Words;
+import firerisk.risk.site.Area;
+import firerisk.risk.site.Site;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every default that was taken, every decision of the product's that bears on this site, and every warning. */
+record AssumptionChapter(Brief brief, Composer out) {
+    static final String WARNINGS = "assumptions.warnings";
+
+    private static final Table DECISIONS = Words.table("decisions");
+
+    /** A step, and the item or the building that it was taken for. */
+    private record Taken(String source, Step step) {}
+
+    private record Said(Warning.Code code, Optional<String> field, String message) {}
+
+    void write() {
+        out.chapter("assumptions.chapter");
+        Set<String> facts = new HashSet<>();
+        List<Taken> defaults = new ArrayList<>();
+        steps().forEach(taken -> {
+            facts.add(taken.step().rule().id());
+            if (taken.step().source().startsWith("default") || taken.step().rule() == Rule.ISOLATION_TIME) {
+                defaults.add(taken);
+            }
+        });
+        defaults(defaults);
+        decisions(facts);
+        warnings();
+    }
+
+    /** Those of all scenarios, whether or not the report works them. */
+    private Stream<Taken> steps() {
+        Stream<Taken> outdoors = brief.branches().stream()
+                .flatMap(branch -> Stream.of(
+                                ScenarioChapter.traceOf(branch.scenario()).stream(),
+                                Stream.ofNullable(branch.scenario().escaped())
+                                        .flatMap(escaped -> Objects.requireNonNull(
+                                                escaped.result().trace())
+                                                .stream()),
+                                branch.hazards().stream().flatMap(hazard -> hazard.steps().stream()))
+                        .flatMap(Function.identity())
+                        .map(step -> new Taken(branch.equipment(), step)));
+        Stream<Taken> buildings = brief.site().buildings().stream()
+                .flatMap(building -> Explanation.stepsOf(building, brief.site().method()).stream()
+                        .map(step -> new Taken(building.id(), step)));
+        Stream<Taken> rooms = brief.roomFires().stream()
+                .flatMap(fire -> Objects.requireNonNull(
+                                brief.explanation().of(fire.fire()).trace())
+                        .stream()
+                        .map(step -> new Taken(fire.building().id(), step)));
+        return Stream.of(outdoors, buildings, rooms).flatMap(Function.identity());
+    }
+
+    private void defaults(List<Taken> defaults) {
+        Words words = brief.words();
+        out.section("assumptions.defaults");
+        out.say(defaults.isEmpty() ? "assumptions.no-defaults" : "assumptions.defaults-text");
+        Tabulation table = out.columns("column.parameter", "column.value", "column.basis", "column.subject");
+        defaults.stream()
+                .collect(Collectors.groupingBy(taken -> taken.step().rule(), TreeMap::new, Collectors.toList()))
+                .forEach((rule, uses) -> {
+                    List<String> values = uses.stream()
+                            .map(taken -> taken.step().value())
+                            .distinct()
+                            .sorted()
+                            .map(brief.numerals()::figure)
+                            .distinct()
+                            .toList();
+                    table.row()
+                            .text(words.quantities().resultOf(rule).heading())
+                            .text(
+                                    values.size() <= 3
+                                            ? String.join(brief.numerals().separator(), values)
+                                            : words.say("list.range", values.get(0), values.get(values.size() - 1)))
+                            .text(new Citations(words).of(uses.get(0).step().source()))
+                            .text(words.few(uses.stream()
+                                    .map(Taken::source)
+                                    .distinct()
+                                    .map(brief.names()::source)
+                                    .toList()));
+                });
+        out.table(table, "assumptions.defaults");
+    }
+
+    /** The table of decisions says to what each applies: all of its conditions, each of which may have alternatives. */
+    private void decisions(Set<String> facts) {
+        Site site = brief.site();
+        facts.add(site.method().id());
+        site.equipment().forEach(item -> facts.add(Particulars.typeOf(item)));
+        brief.branches().forEach(branch -> facts.add(branch.scenario().hazard().id()));
+        Map.of(
+                        "any-area",
+                        !site.areas().isEmpty() || !site.buildings().isEmpty(),
+                        "any-room",
+                        !site.buildings().isEmpty(),
+                        "neighbours",
+                        brief.hasNeighbours(),
+                        "cloud-burns",
+                        site.explosionBurnsCloud(),
+                        "sheltered",
+                        !site.buildings().isEmpty()
+                                || site.areas().stream().anyMatch(area -> area.indoors() || area.shielded()),
+                        "homes",
+                        site.areas().stream().anyMatch(Area::alwaysOccupied),
+                        "filled-bund",
+                        brief.branches().stream()
+                                .anyMatch(branch -> branch.scenario().isOnBund()))
+                .forEach((fact, holds) -> {
+                    if (holds) {
+                        facts.add(fact);
+                    }
+                });
+        out.section("assumptions.decisions");
+        out.say("assumptions.decisions-text");
+        String lang = brief.words().lang().id();
+        Tabulation table = out.columns("column.decision", "column.reason");
+        DECISIONS.rows().stream()
+                .filter(row -> Stream.of(row.text("when").split(" ", -1))
+                        .allMatch(
+                                condition -> Stream.of(condition.split("/", -1)).anyMatch(facts::contains)))
+                .forEach(row -> table.row().text(row.text(lang)).text(row.text(lang + "_reason")));
+        out.table(table, "assumptions.decisions");
+    }
+
+    /** Each message once, with all that it is about. */
+    private void warnings() {
+        out.section(WARNINGS);
+        if (brief.result().warnings().isEmpty()) {
+            out.say("assumptions.no-warnings");
+        }
+        WarningText text = brief.warningText();
+        Tabulation table = out.columns("column.warning-kind", "column.subject", "column.input", "column.warning");
+        brief.result().warnings().stream()
+                .collect(Collectors.groupingBy(
+                        warning -> new Said(warning.code(), text.field(warning), text.message(warning)),
+                        LinkedHashMap::new,
+                        Collectors.mapping(text::subject, Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((said, subjects) -> table.row()
+                        .text(brief.words().of("warning", said.code()))
+                        .text(brief.words().few(List.copyOf(subjects), 40))
+                        .text(said.field().orElse(null))
+                        .text(said.message()));
+        out.table(table, WARNINGS);
+    }
+}

@@ -1,0 +1,196 @@
+package firerisk.report.chapter;
+
+import firerisk.harm.Criterion;
+import firerisk.pipeline.BuildingRow;
+import firerisk.pipeline.Digest;
+import firerisk.pipeline.Explanation;
+import firerisk.pipeline.SiteResult;
+import firerisk.pipeline.WorkedHazard;
+import firerisk.report.text.Lang;
+import firerisk.report.text.Names;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Quantity;
+import firerisk.report.text.WarningText;
+import firerisk.report.text.Words;
+import firerisk.risk.Contribution;
+import firerisk.risk.Subtotal;
+import firerisk.risk.Verdict;
+import firerisk.risk.site.Building;
+import firerisk.risk.site.Group;
+import firerisk.risk.site.Location;
+import firerisk.risk.site.Site;
+import firerisk.stage.Zone;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that the documents are made from, in one language. */
+public record Brief(Site site, SiteResult result, Explanation explanation, Words words, Names names) {
+    /** A report works through about so many hazards, and lists so many scenarios. More would make a file that nobody can open. */
+    static final int MOST_WORKED = 150;
+
+    static final int MOST_LISTED = 1000;
+
+    /** A risk that the law limits: a group's, or the social one, which has no group. */
+    public record Judged(
+            String title,
+            @Nullable Group group,
+            double value,
+            double limit,
+            double withMeasures,
+            Verdict verdict,
+            List<Contribution> contributions,
+            List<Subtotal> bySource,
+            List<Subtotal> byHazard) {
+        String shown(Numerals numerals) {
+            return numerals.risk(value, limit, withMeasures);
+        }
+    }
+
+    public record RoomFireRow(Building building, Building.Room room, Building.Fire fire, BuildingRow.FireRow row) {}
+
+    public record Fact(String name, String value) {}
+
+    public static Brief of(Site site, SiteResult result, Lang lang) {
+        Explanation explanation = Explanation.of(site, result, MOST_WORKED);
+        Words words = new Words(lang);
+        return new Brief(
+                site,
+                result,
+                explanation,
+                words,
+                new Names(site, explanation.branches().stream().map(Explanation.Branch::scenario), words));
+    }
+
+    public String title() {
+        return site.name() == null ? words.say("opening.title") : words.say("opening.title") + ": " + site.name();
+    }
+
+    public List<Explanation.Branch> branches() {
+        return explanation.branches();
+    }
+
+    /** The groups in the site's order, then the social risk. */
+    public List<Judged> risks() {
+        Stream<Judged> people = IntStream.range(0, site.people().size()).mapToObj(i -> {
+            SiteResult.GroupRow row = result.people().get(i);
+            return new Judged(
+                    names.of(Names.Kind.GROUP, row.id()),
+                    site.people().get(i),
+                    row.individualRiskPerYear(),
+                    row.limitPerYear(),
+                    row.limitWithMeasuresPerYear(),
+                    row.verdict(),
+                    row.contributions(),
+                    row.byEquipment(),
+                    row.byHazard());
+        });
+        return Stream.concat(
+                        people,
+                        Stream.of(new Judged(
+                                words.say("risk.social"),
+                                null,
+                                result.socialRiskPerYear(),
+                                result.socialLimitPerYear(),
+                                result.socialLimitWithMeasuresPerYear(),
+                                result.socialVerdict(),
+                                result.socialContributions(),
+                                result.socialByEquipment(),
+                                result.socialByHazard())))
+                .toList();
+    }
+
+    public List<RoomFireRow> roomFires() {
+        List<RoomFireRow> fires = new ArrayList<>();
+        for (int b = 0; b < site.buildings().size(); b++) {
+            Building building = site.buildings().get(b);
+            for (int r = 0; r < building.rooms().size(); r++) {
+                Building.Room room = building.rooms().get(r);
+                List<BuildingRow.FireRow> rows =
+                        result.buildings().get(b).rooms().get(r).scenarios();
+                IntStream.range(0, rows.size())
+                        .forEach(f -> fires.add(
+                                new RoomFireRow(building, room, room.scenarios().get(f), rows.get(f))));
+            }
+        }
+        return fires;
+    }
+
+    /** What tells this calculation from any other. */
+    public List<Fact> identity() {
+        return List.of(
+                new Fact(words.say("identity.site"), Objects.requireNonNullElse(site.name(), "—")),
+                new Fact(words.say("identity.method"), words.of("method", site.method())),
+                new Fact(words.say("identity.program"), "firerisk " + result.version()),
+                new Fact(words.say("identity.hash"), Digest.whole(site)));
+    }
+
+    /** The method's thresholds of heat, then of overpressure. */
+    public List<Criterion> criteria() {
+        return Criterion.all(site.method()).stream()
+                .filter(criterion -> criterion.kind() != Criterion.Kind.IGNITION)
+                .toList();
+    }
+
+    public String threshold(Criterion criterion) {
+        return words.quantities()
+                .of(criterion.quantity())
+                .measure(words.numerals().typed(criterion.threshold()));
+    }
+
+    /** Empty if the hazard is not of the criterion's kind. */
+    public static Optional<Double> radius(WorkedHazard hazard, Criterion criterion) {
+        return hazard.zones().stream()
+                .filter(zone -> zone.effect().equals(criterion.effect()))
+                .map(Zone::radiusM)
+                .findFirst();
+    }
+
+    public WarningText warningText() {
+        return new WarningText(site, names, words);
+    }
+
+    Numerals numerals() {
+        return words.numerals();
+    }
+
+    boolean hasNeighbours() {
+        return result.people().stream().anyMatch(group -> group.location() == Location.OFF_SITE);
+    }
+
+    /** Such as "T-1, T-2", each once. */
+    String equipmentOf(List<Explanation.Branch> branches, int most) {
+        return words.few(
+                branches.stream()
+                        .map(Explanation.Branch::equipment)
+                        .distinct()
+                        .map(names::source)
+                        .toList(),
+                most);
+    }
+
+    /** The scenarios that the tables list, in their order. */
+    List<Explanation.Branch> listed() {
+        return branches().stream().filter(branch -> branch.rank() < MOST_LISTED).toList();
+    }
+
+    /** Scenarios that have something in common, in the order of the first of each. */
+    static <K> Map<K, List<Explanation.Branch>> grouped(
+            Stream<Explanation.Branch> branches, Function<Explanation.Branch, K> key) {
+        return branches.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Such as "pool area 12 m²", with a figure of the user's. */
+    String stated(String quantity, double value) {
+        Quantity named = words.quantities().of(quantity);
+        return named.name() + " " + named.measure(numerals().typed(value));
+    }
+}

@@ -1,0 +1,127 @@
+package firerisk.report.chapter;
+
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Span;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Words;
+import firerisk.risk.Subtotal;
+import firerisk.risk.Verdict;
+import firerisk.risk.site.Group;
+import firerisk.risk.site.Location;
+import java.util.List;
+import java.util.Optional;
+
+/** The verdict on the first page, and the chapter that gives its grounds. Every sentence is chosen by the result's numbers. */
+record Conclusion(Brief brief, Composer out) {
+    private static final String ANCHOR = "conclusion.chapter";
+
+    void writeOpening() {
+        Words words = brief.words();
+        out.text(Block.Role.TITLE, words.say("opening.title"));
+        Optional.ofNullable(brief.site().name()).ifPresent(name -> out.text(Block.Role.SUBTITLE, name));
+        verdict();
+        out.say("opening.method", words.of("method", brief.site().method()));
+        if (!brief.site().people().isEmpty()) {
+            Tabulation table = out.columns(
+                    "column.whose",
+                    "column.people",
+                    "column.location",
+                    "column.risk",
+                    "column.limit",
+                    "column.limit-with-measures",
+                    "column.verdict");
+            for (Brief.Judged risk : brief.risks()) {
+                Group group = risk.group();
+                table.row()
+                        .text(risk.title())
+                        .number(group == null ? null : Integer.toString(group.count()))
+                        .text(words.of("location", locationOf(risk)))
+                        .number(risk.shown(brief.numerals()))
+                        .number(brief.numerals().limit(risk.limit()))
+                        .number(brief.numerals().limit(risk.withMeasures()))
+                        .text(words.of("verdict", risk.verdict()));
+            }
+            out.table(table, "opening.table");
+        }
+        reservations();
+        out.add(new Block.Contents());
+    }
+
+    void write() {
+        out.chapter(ANCHOR);
+        if (!brief.site().people().isEmpty()) {
+            out.say("conclusion.law");
+            brief.risks().forEach(risk -> out.text(Block.Role.BULLET, sentence(risk)));
+        }
+        verdict();
+        brief.risks().stream()
+                .filter(risk -> risk.verdict() != Verdict.WITHIN_LIMITS)
+                .map(this::locationOf)
+                .distinct()
+                .sorted()
+                .forEach(location -> out.text(Block.Role.BODY, brief.words().of("measures", location)));
+        reservations();
+    }
+
+    /** With nobody on the plan, no limit can be passed, and that must not read as a pass. */
+    private void verdict() {
+        Verdict verdict = brief.result().verdict();
+        if (brief.site().people().isEmpty()) {
+            out.add(new Block.Paragraph(
+                    Block.Role.CAUTION, List.of(Span.strong(brief.words().say("finding.no-people")))));
+            return;
+        }
+        Block.Role role = switch (verdict) {
+            case WITHIN_LIMITS -> Block.Role.GOOD;
+            case NEEDS_COMPENSATING_MEASURES -> Block.Role.CAUTION;
+            case EXCEEDS_LIMITS -> Block.Role.BAD;
+        };
+        out.add(new Block.Paragraph(
+                role,
+                List.of(
+                        Span.strong(brief.words().of("finding", verdict)),
+                        Span.plain(" " + brief.words().of("grounds", verdict)))));
+    }
+
+    private void reservations() {
+        if (!brief.site().people().isEmpty() && !brief.hasNeighbours()) {
+            out.say("conclusion.no-neighbours");
+        }
+        int warnings = brief.result().warnings().size();
+        if (warnings > 0) {
+            out.add(new Block.Paragraph(
+                    Block.Role.BODY,
+                    List.of(
+                            Span.plain(brief.words().say("conclusion.warnings", Integer.toString(warnings)) + " "),
+                            Span.link(AssumptionChapter.WARNINGS),
+                            Span.plain("."))));
+        }
+    }
+
+    private String sentence(Brief.Judged risk) {
+        Words words = brief.words();
+        Numerals numerals = brief.numerals();
+        String whose = risk.group() == null
+                ? words.say("conclusion.social")
+                : words.say("conclusion.group", risk.title(), words.of("location", locationOf(risk)));
+        String judged = words.say(
+                "judged." + risk.verdict().id(),
+                whose,
+                risk.shown(numerals),
+                numerals.limit(risk.limit()),
+                numerals.limit(risk.withMeasures()));
+        if (risk.verdict() == Verdict.WITHIN_LIMITS) {
+            return judged;
+        }
+        Subtotal leader = risk.bySource().get(0);
+        return judged + " "
+                + words.say("conclusion.leader", brief.names().source(leader.id()), numerals.percent(leader.share()));
+    }
+
+    private Location locationOf(Brief.Judged risk) {
+        Group group = risk.group();
+        return group == null ? Location.OFF_SITE : brief.site().locationOf(group);
+    }
+}

@@ -1,0 +1,181 @@
+package firerisk.report.chapter;
+
+import firerisk.harm.Criterion;
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.pipeline.Explanation;
+import firerisk.pipeline.WorkedHazard;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Words;
+import firerisk.risk.scenario.Hazard;
+import firerisk.stage.fire.FlashFireResult;
+import firerisk.stage.fire.JetFireResult;
+import firerisk.stage.fire.PoolFireResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Each fire and wave: its zones, one point worked through to the chance of death, and its charts. */
+record HazardChapter(Brief brief, Composer out, Workings workings) {
+    private static final Set<String> OF_ROOF = Set.of("pool_area_m2", "rim_gap_m");
+
+    /** A hazard, and the scenarios that end in it. */
+    private record Shared(WorkedHazard hazard, List<Explanation.Branch> branches) {}
+
+    static String anchorOf(WorkedHazard hazard) {
+        return "hazard-" + hazard.number();
+    }
+
+    void write() {
+        Map<Integer, Shared> byNumber = new TreeMap<>();
+        brief.branches()
+                .forEach(branch -> branch.hazards().stream()
+                        .filter(WorkedHazard::isShown)
+                        .forEach(hazard -> byNumber.computeIfAbsent(
+                                        hazard.number(), number -> new Shared(hazard, new ArrayList<>()))
+                                .branches()
+                                .add(branch)));
+        out.chapter("hazards.chapter");
+        out.say("hazards.text");
+        int all = brief.explanation().hazards().size();
+        if (byNumber.size() < all) {
+            out.text(
+                    Block.Role.CAUTION,
+                    brief.words().say("hazards.some", Integer.toString(byNumber.size()), Integer.toString(all)));
+        }
+        Tabulation criteria = out.columns("column.threshold", "column.effect");
+        brief.criteria().stream()
+                .filter(criterion -> byNumber.values().stream()
+                        .anyMatch(shared ->
+                                Brief.radius(shared.hazard(), criterion).isPresent()))
+                .forEach(criterion -> criteria.row()
+                        .number(brief.threshold(criterion))
+                        .text(brief.words().say("effect." + criterion.effect())));
+        out.table(criteria, "hazards.criteria");
+        byNumber.values().stream()
+                .collect(Collectors.groupingBy(shared -> shared.hazard().kind(), TreeMap::new, Collectors.toList()))
+                .forEach(this::section);
+    }
+
+    private void section(Hazard kind, List<Shared> hazards) {
+        Words words = brief.words();
+        out.heading(2, "hazards-" + kind.id(), Words.capital(words.of("hazard", kind)));
+        out.text(Block.Role.BODY, words.of("about", kind));
+        if (kind == Hazard.CLOUD_EXPLOSION) {
+            out.say(brief.site().explosionBurnsCloud() ? "hazards.cloud-burns" : "hazards.cloud-does-not-burn");
+        }
+        List<Criterion> criteria = brief.criteria();
+        Tabulation zones = new Tabulation(
+                brief.numerals(),
+                Stream.of(
+                                Stream.of(
+                                        words.heading("column.worked-in"),
+                                        words.heading("column.source-of-risk"),
+                                        words.heading("flash_radius_m")),
+                                criteria.stream().map(brief::threshold))
+                        .flatMap(Function.identity())
+                        .toList());
+        for (Shared shared : hazards) {
+            zones.row()
+                    .links(List.of(anchorOf(shared.hazard())))
+                    .text(titleOf(shared))
+                    .figure(
+                            shared.hazard().worked().hazard() instanceof FlashFireResult flash
+                                    ? flash.flashRadiusM()
+                                    : null);
+            criteria.forEach(criterion -> zones.number(Brief.radius(shared.hazard(), criterion)
+                    .map(radius -> radius == 0
+                            ? "—"
+                            : brief.numerals().figure(Numerals.round(radius, 3).doubleValue()))
+                    .orElse(null)));
+        }
+        out.table(zones, "hazards.zones", words.of("hazard", kind));
+        hazards.forEach(this::work);
+    }
+
+    private void work(Shared shared) {
+        WorkedHazard hazard = shared.hazard();
+        out.heading(3, anchorOf(hazard), titleOf(shared));
+        Sharers.introduce(shared.branches(), brief, out);
+        if (hazard.samples().size() > 1) {
+            flames(hazard);
+        }
+        workings.write(ScenarioChapter.traceOf(shared.branches().get(0).scenario()).stream()
+                .filter(step -> OF_ROOF.contains(step.quantity()))
+                .toList());
+        workings.write(ofOneCylinder(hazard.steps()).stream().distinct().toList());
+        if (hazard.kind() == Hazard.FLASH_FIRE) {
+            out.say("hazards.flash-kills");
+        }
+        new HazardCharts(hazard, brief.words()).write(out, titleOf(shared));
+    }
+
+    private void flames(WorkedHazard hazard) {
+        Tabulation table = out.columns(
+                "wind_speed_m_s", "flame_length_m", "flame_tilt_deg", "emissive_power_kw_m2", "escape_distance_m");
+        hazard.samples().stream()
+                .map(sample -> (PoolFireResult) sample.hazard())
+                .forEach(flame -> table.row()
+                        .typed(flame.windSpeedMS())
+                        .figure(flame.flameLengthM())
+                        .figure(flame.flameTiltDeg())
+                        .figure(flame.emissivePowerKwM2())
+                        .figure(flame.escapeDistanceM()));
+        out.table(table, "hazards.flames");
+        out.text(
+                Block.Role.LEAD,
+                brief.words()
+                        .say(
+                                "hazards.worked-wind",
+                                brief.numerals()
+                                        .typed(((PoolFireResult) hazard.worked().hazard()).windSpeedMS())));
+    }
+
+    private String titleOf(Shared shared) {
+        String title = Sharers.title(shared.branches(), brief);
+        return shared.hazard().worked().hazard() instanceof JetFireResult jet
+                ? title + "; " + brief.words().of("direction", jet.direction())
+                : title;
+    }
+
+    /** Of a row of cylinders, only the one that gives most is worked. The sum then lists the flux of each. */
+    private static List<Step> ofOneCylinder(List<Step> steps) {
+        List<Rule> rules = steps.stream().map(Step::rule).toList();
+        int end = rules.indexOf(Rule.ROW_FLUX);
+        if (end < 0) {
+            return steps;
+        }
+        int start = rules.indexOf(Rule.VERTICAL_VIEW_FACTOR);
+        int length = rules.indexOf(Rule.HEAT_FLUX) + 1 - start;
+        List<Step> fluxes =
+                steps.stream().filter(step -> step.rule() == Rule.HEAT_FLUX).toList();
+        int last = steps.indexOf(Collections.max(fluxes, Comparator.comparingDouble(Step::value)));
+        Step sum = steps.get(end);
+        Step listed = new Step(
+                sum.rule(),
+                sum.source(),
+                sum.distanceM(),
+                fluxes.stream()
+                        .map(flux -> new Step.Input("cylinder_flux_kw_m2", flux.value()))
+                        .toList(),
+                sum.quantity(),
+                sum.value());
+        return Stream.of(
+                        steps.subList(0, start),
+                        steps.subList(last + 1 - length, last + 1),
+                        List.of(listed),
+                        steps.subList(end + 1, steps.size()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

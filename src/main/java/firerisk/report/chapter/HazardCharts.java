@@ -1,0 +1,220 @@
+package firerisk.report.chapter;
+
+import firerisk.geometry.Bounds;
+import firerisk.geometry.Point;
+import firerisk.method.Step;
+import firerisk.pipeline.WorkedHazard;
+import firerisk.report.figure.Axis;
+import firerisk.report.figure.Chart;
+import firerisk.report.paper.Composer;
+import firerisk.report.text.Words;
+import firerisk.stage.HazardRow;
+import firerisk.stage.Zone;
+import firerisk.stage.fire.PoolFireResult;
+import firerisk.stage.harm.Model;
+import firerisk.stage.harm.ProbitResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A hazard, and the chance of death that it gives, against distance. The worked point is marked on them. */
+record HazardCharts(WorkedHazard hazard, Words words) {
+    private static final double HEIGHT = 110;
+
+    /** A chance under this counts as none. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    /** A chart of chances that stay under this is logarithmic. */
+    private static final double SMALL_CHANCE = 0.05;
+
+    void write(Composer out, String title) {
+        List<Chart> charts = new ArrayList<>();
+        ofQuantity("heat_flux_kw_m2", HazardRow::heatFluxKwM2).ifPresent(charts::add);
+        if (hasWave()) {
+            ofQuantity("overpressure_kpa", HazardRow::overpressureKpa).ifPresent(charts::add);
+            if (charts.size() < 2) {
+                ofQuantity("impulse_pa_s", HazardRow::impulsePaS).ifPresent(charts::add);
+            }
+        }
+        Optional<Chart> deaths = deaths();
+        deaths.ifPresent(charts::add);
+        out.figure(
+                Chart.row(charts, HEIGHT, words.numerals()),
+                "chart.caption",
+                Words.capital(words.of("hazard", hazard.kind())),
+                title);
+        if (deaths.isEmpty()) {
+            out.say("chart.no-deaths");
+        }
+    }
+
+    /** A vessel that ruptures by itself has a fireball, but its wave is not counted. */
+    private boolean hasWave() {
+        return hazard.worked().probits().stream().anyMatch(probit -> probit.model() != Model.HEAT);
+    }
+
+    /** Out to the widest of its zones. A wave falls so steeply that its axis is logarithmic. */
+    private Optional<Chart> ofQuantity(String quantity, Function<HazardRow, @Nullable Double> value) {
+        List<Chart.Series> series = new ArrayList<>();
+        for (WorkedHazard.Sample sample : drawn()) {
+            series.add(new Chart.Series(
+                    nameOf(sample),
+                    lookOf(sample),
+                    sample.hazard().profile().stream()
+                            .filter(row -> value.apply(row) != null)
+                            .map(row -> new Point(
+                                    Objects.requireNonNull(row.distanceM()), Objects.requireNonNull(value.apply(row))))
+                            .toList()));
+        }
+        List<Point> points = series.stream()
+                .flatMap(one -> one.points().stream())
+                .filter(point -> point.y() > 0)
+                .toList();
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean heat = quantity.equals("heat_flux_kw_m2");
+        double zones = Zone.widest(hazard.zones().stream()
+                .filter(zone -> zone.quantity().equals(heat ? quantity : "overpressure_kpa"))
+                .toList());
+        double end = Bounds.of(points.stream()).maxX();
+        Axis distance = distances(Math.min(
+                end, zones > 0 ? Math.max(zones, 1.5 * workedDistance().orElse(0.0)) : end));
+        Bounds shown = Bounds.of(points.stream().filter(point -> point.x() <= distance.most()));
+        markWorked(series, step -> step.quantity().equals(quantity), true);
+        String title = words.heading(quantity);
+        return Optional.of(new Chart(
+                distance,
+                heat
+                        ? Axis.upTo(title, 1.02 * shown.maxY())
+                        : Axis.decades(title, shown.minY(), Math.min(1.02 * shown.maxY(), 1000 * shown.minY())),
+                series));
+    }
+
+    private Optional<Chart> deaths() {
+        List<Chart.Series> series = new ArrayList<>();
+        for (WorkedHazard.Sample sample : drawn()) {
+            List<ProbitResult> probits = sample.probits();
+            // By Order 533 a wave harms people alike indoors and out.
+            boolean oneProbit = probits.size() > 1
+                    && probits.get(probits.size() - 1)
+                            .profile()
+                            .equals(probits.get(probits.size() - 2).profile());
+            for (ProbitResult probit : oneProbit ? probits.subList(0, probits.size() - 1) : probits) {
+                List<Point> points = probit.profile().stream()
+                        .map(row -> new Point(Objects.requireNonNull(row.distanceM()), row.probability()))
+                        .toList();
+                series.add(
+                        hasWave()
+                                ? new Chart.Series(
+                                        words.say(
+                                                oneProbit && probit.model() != Model.HEAT
+                                                        ? "model.blast"
+                                                        : "model."
+                                                                + probit.model().id()),
+                                        lookOf(probit.model()),
+                                        points)
+                                : new Chart.Series(nameOf(sample), lookOf(sample), points));
+            }
+        }
+        List<Point> points =
+                series.stream().flatMap(one -> one.points().stream()).toList();
+        double most = Bounds.of(points.stream()).maxY();
+        if (most < NEGLIGIBLE) {
+            return Optional.empty();
+        }
+        double reach = points.stream()
+                .filter(point -> point.y() >= 1e-3 * most)
+                .mapToDouble(Point::x)
+                .max()
+                .orElseThrow();
+        Axis distance = distances(1.1 * Math.max(reach, workedDistance().orElse(0.0)));
+        List<Chart.Series> whole = new ArrayList<>(series.stream()
+                .map(one -> new Chart.Series(
+                        one.name(),
+                        one.look(),
+                        Stream.concat(
+                                        one.points().stream(),
+                                        Stream.of(new Point(
+                                                Math.max(
+                                                        distance.most(),
+                                                        one.points()
+                                                                .get(one.points()
+                                                                                .size()
+                                                                        - 1)
+                                                                .x()),
+                                                0)))
+                                .toList()))
+                .toList());
+        markWorked(whole, step -> step.quantity().equals("probability"), false);
+        String title = words.say("chart.death");
+        return Optional.of(new Chart(
+                distance,
+                most < SMALL_CHANCE ? Axis.decades(title, 1e-3 * most, most) : new Axis(title, 0, 1, false),
+                whole));
+    }
+
+    /** Of a row of cylinders, only the last flux is the whole. */
+    private void markWorked(List<Chart.Series> series, Predicate<Step> which, boolean onlyLast) {
+        List<Point> points = hazard.steps().stream()
+                .filter(which)
+                .filter(step -> step.distanceM() != null)
+                .map(step -> new Point(Objects.requireNonNull(step.distanceM()), step.value()))
+                .distinct()
+                .toList();
+        series.add(new Chart.Series(
+                words.say("chart.worked"),
+                Chart.Look.DOTS,
+                onlyLast && !points.isEmpty() ? List.of(points.get(points.size() - 1)) : points));
+    }
+
+    private Optional<Double> workedDistance() {
+        return hazard.steps().stream()
+                .map(Step::distanceM)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    private Axis distances(double most) {
+        return Axis.upTo(words.say("chart.distance"), most > 0 ? most : 1);
+    }
+
+    /** A pool's calm and its worked wind; else the one sample that there is. */
+    private List<WorkedHazard.Sample> drawn() {
+        return IntStream.of(0, hazard.workedSample())
+                .distinct()
+                .mapToObj(hazard.samples()::get)
+                .toList();
+    }
+
+    private String nameOf(WorkedHazard.Sample sample) {
+        if (!(sample.hazard() instanceof PoolFireResult flame)
+                || hazard.samples().size() == 1) {
+            return "";
+        }
+        return flame.windSpeedMS() == 0
+                ? words.say("chart.calm")
+                : words.say("chart.wind", words.numerals().typed(flame.windSpeedMS()));
+    }
+
+    private Chart.Look lookOf(WorkedHazard.Sample sample) {
+        if (nameOf(sample).isEmpty()) {
+            return Chart.Look.PLAIN;
+        }
+        return sample.equals(hazard.samples().get(0)) ? Chart.Look.FIRST : Chart.Look.SECOND;
+    }
+
+    private static Chart.Look lookOf(Model model) {
+        return switch (model) {
+            case HEAT -> Chart.Look.THIRD;
+            case BLAST_OUTDOORS -> Chart.Look.FIRST;
+            default -> Chart.Look.SECOND;
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package firerisk.report.chapter;
+
+import firerisk.pipeline.Explanation;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Tabulation;
+import firerisk.risk.scenario.Escaped;
+import firerisk.risk.scenario.Scenario;
+import firerisk.stage.outflow.OutflowEvent;
+import firerisk.stage.outflow.OutflowResult;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The chapter on what is let out. Scenarios with the same outflow share its working. */
+final class Releases {
+    private final Brief brief;
+    private final Composer out;
+    private final Map<OutflowEvent, String> anchors = new LinkedHashMap<>();
+    private final Map<OutflowEvent, List<Explanation.Branch>> users;
+
+    Releases(Brief brief, Composer out) {
+        this.brief = brief;
+        this.out = out;
+        this.users = Brief.grouped(
+                brief.branches().stream().filter(branch -> branch.scenario().escaped() != null),
+                branch -> escapedIn(branch).event());
+        Set<OutflowEvent> shown = brief.branches().stream()
+                .filter(branch -> branch.isShown() && branch.scenario().escaped() != null)
+                .sorted(Comparator.comparingInt(Explanation.Branch::rank))
+                .map(branch -> escapedIn(branch).event())
+                .distinct()
+                .limit(Brief.MOST_WORKED)
+                .collect(Collectors.toSet());
+        users.keySet().stream()
+                .filter(shown::contains)
+                .forEach(event -> anchors.put(event, "release-" + (anchors.size() + 1)));
+    }
+
+    /** Empty if it lets nothing out, or if that is not worked. */
+    Optional<String> anchorOf(Scenario scenario) {
+        return Optional.ofNullable(scenario.escaped()).map(escaped -> anchors.get(escaped.event()));
+    }
+
+    void write(Workings workings) {
+        if (anchors.isEmpty()) {
+            return;
+        }
+        out.chapter("releases.chapter");
+        out.section("releases.summary");
+        if (anchors.size() < users.size()) {
+            out.text(
+                    Block.Role.CAUTION,
+                    brief.words()
+                            .say("releases.some", Integer.toString(anchors.size()), Integer.toString(users.size())));
+        }
+        Tabulation table = out.columns(
+                "column.equipment",
+                "column.event",
+                "mass_flow_kg_s",
+                "released_mass_kg",
+                "pool_area_m2",
+                "cloud_mass_kg",
+                "column.worked-in");
+        anchors.forEach((event, anchor) -> {
+            List<Explanation.Branch> branches = usersOf(event);
+            OutflowResult spilt = escapedIn(branches.get(0)).result();
+            boolean burns = branches.stream().anyMatch(branch -> branch.field().cloudMassKg() != null);
+            table.row()
+                    .text(brief.equipmentOf(branches, 6))
+                    .text(Sharers.events(branches, brief))
+                    .figure(spilt.massFlowKgS())
+                    .figure(spilt.releasedMassKg())
+                    .figure(spilt.poolAreaM2())
+                    .figure(burns ? spilt.cloudMassKg() : null)
+                    .links(List.of(anchor));
+        });
+        out.table(table, "releases.summary");
+        out.section("releases.worked");
+        anchors.forEach((event, anchor) -> {
+            List<Explanation.Branch> branches = usersOf(event);
+            out.heading(3, anchor, Sharers.title(branches, brief));
+            Sharers.introduce(branches, brief, out);
+            workings.write(
+                    Objects.requireNonNull(escapedIn(branches.get(0)).result().trace()).stream()
+                            .distinct()
+                            .toList());
+        });
+    }
+
+    private List<Explanation.Branch> usersOf(OutflowEvent event) {
+        return Objects.requireNonNull(users.get(event));
+    }
+
+    private static Escaped escapedIn(Explanation.Branch branch) {
+        return Objects.requireNonNull(branch.scenario().escaped());
+    }
+}

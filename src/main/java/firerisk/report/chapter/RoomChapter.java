@@ -1,0 +1,180 @@
+package firerisk.report.chapter;
+
+import firerisk.evacuation.Factor;
+import firerisk.evacuation.Passage;
+import firerisk.evacuation.RoomFire;
+import firerisk.evacuation.Section;
+import firerisk.pipeline.Explanation;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Span;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.CatalogueSheet;
+import firerisk.report.text.Words;
+import firerisk.risk.site.Building;
+import firerisk.stage.evacuation.CriticalTimes;
+import firerisk.stage.evacuation.EvacuationEvent;
+import firerisk.stage.evacuation.EvacuationResult;
+import firerisk.substance.FireLoad;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Fires in buildings: how often they start, and whether people get out. */
+record RoomChapter(Brief brief, Composer out, Workings workings) {
+    private static final int MOST_WORKED = 50;
+
+    void write() {
+        out.chapter("rooms.chapter");
+        frequencies();
+        out.section("rooms.fires");
+        Map<EvacuationEvent, List<Brief.RoomFireRow>> alike = brief.roomFires().stream()
+                .collect(Collectors.groupingBy(
+                        fire -> fire.fire().evacuation(), LinkedHashMap::new, Collectors.toList()));
+        Set<EvacuationEvent> shown = brief.roomFires().stream()
+                .sorted(Comparator.comparingDouble(fire -> -fire.row().riskPerYear()))
+                .map(fire -> fire.fire().evacuation())
+                .distinct()
+                .limit(MOST_WORKED)
+                .collect(Collectors.toSet());
+        Map<EvacuationEvent, String> anchors = new LinkedHashMap<>();
+        alike.keySet().stream()
+                .filter(shown::contains)
+                .forEach(event -> anchors.put(event, "room-" + (anchors.size() + 1)));
+        if (anchors.size() < alike.size()) {
+            out.text(
+                    Block.Role.CAUTION,
+                    brief.words().say("rooms.some", Integer.toString(anchors.size()), Integer.toString(alike.size())));
+        }
+        Tabulation table = out.columns(
+                "column.scenario",
+                "frequency_per_year",
+                "column.frequency-source",
+                "blocking_time_s",
+                "movement_time_s",
+                "start_delay_s",
+                "death_probability",
+                "column.potential",
+                "column.worked-in");
+        for (Brief.RoomFireRow fire : brief.roomFires()) {
+            EvacuationResult result = fire.row().evacuation();
+            table.row()
+                    .text(titleOf(fire))
+                    .risk(fire.row().frequencyPerYear())
+                    .text(fire.row().frequencySource())
+                    .figure(result.blockingTimeS())
+                    .figure(result.movementTimeS())
+                    .figure(result.startDelayS())
+                    .figure(result.deathProbability())
+                    .risk(fire.row().riskPerYear())
+                    .links(Stream.ofNullable(anchors.get(fire.fire().evacuation()))
+                            .toList());
+        }
+        out.table(table, "rooms.fires");
+        anchors.forEach((event, anchor) -> work(Objects.requireNonNull(alike.get(event)), anchor));
+    }
+
+    private void frequencies() {
+        Words words = brief.words();
+        out.section("rooms.buildings");
+        Tabulation table = out.columns(
+                "column.building",
+                "column.use",
+                "column.conditions",
+                "fire_frequency_per_year",
+                "column.frequency-source");
+        for (int i = 0; i < brief.site().buildings().size(); i++) {
+            Building building = brief.site().buildings().get(i);
+            table.row()
+                    .text(brief.names().source(building.id()))
+                    .text(building.use() == null ? null : words.of("use", building.use()))
+                    .text(building.shielded() ? words.say("area.shielded") : null)
+                    .risk(brief.result().buildings().get(i).fireFrequencyPerYear())
+                    .text(building.source());
+        }
+        out.table(table, "rooms.buildings");
+        brief.site().buildings().stream()
+                .filter(building -> building.use() != null)
+                .limit(MOST_WORKED)
+                .forEach(building -> {
+                    out.add(new Block.Paragraph(
+                            Block.Role.LEAD, List.of(Span.strong(brief.names().source(building.id())))));
+                    workings.write(Explanation.stepsOf(building, brief.site().method()));
+                });
+    }
+
+    private void work(List<Brief.RoomFireRow> fires, String anchor) {
+        Words words = brief.words();
+        EvacuationEvent event = fires.get(0).fire().evacuation();
+        EvacuationResult result = brief.explanation().of(fires.get(0).fire());
+        out.heading(3, anchor, words.few(fires.stream().map(this::titleOf).toList(), 2));
+        List<String> sources = SubstanceFigures.sources(brief);
+        Tabulation times = out.columns("column.fire", "column.factor", "critical_time_s");
+        for (int i = 0; i < event.fires().size(); i++) {
+            RoomFire fire = event.fires().get(i);
+            FireLoad load = event.loadOf(fire);
+            String source = CatalogueSheet.sourceOf(load)
+                    .map(key -> words.say("source.based-on", SourceChapter.reference(sources.indexOf(key), words)))
+                    .orElse(words.say("source.user"));
+            String number = Integer.toString(i + 1);
+            out.say(
+                    "rooms.fire",
+                    number,
+                    words.of("growth", fire.growth()),
+                    CatalogueSheet.nameOf(load, words.lang())
+                                    .map(name -> name + "; ")
+                                    .orElse("")
+                            + source);
+            CriticalTimes critical = result.fires().get(i).criticalTimesS();
+            Stream.of(Factor.values())
+                    .filter(factor -> critical.of(factor) != null)
+                    .forEach(factor -> times.row()
+                            .number(number)
+                            .text(words.of("factor", factor))
+                            .figure(critical.of(factor)));
+        }
+        out.table(times, "rooms.times");
+        route(event.route(), result.route());
+        workings.write(Objects.requireNonNull(result.trace()));
+    }
+
+    private void route(List<Section> sections, List<Passage> passages) {
+        Tabulation table = out.columns(
+                "column.section",
+                "column.way",
+                "length_m",
+                "width_m",
+                "column.people",
+                "speed_m_min",
+                "delay_s",
+                "column.cleared",
+                "column.next");
+        for (int i = 0; i < sections.size(); i++) {
+            Section section = sections.get(i);
+            Passage passage = passages.get(i);
+            table.row()
+                    .text(section.id())
+                    .text(brief.words().of("way", section.type()))
+                    .typed(section.lengthM())
+                    .typed(section.widthM())
+                    .count(passage.people())
+                    .figure(passage.speedMMin())
+                    .figure(passage.delayS())
+                    .figure(passage.clearedAtS())
+                    .text(section.next());
+        }
+        out.table(table, "rooms.route");
+    }
+
+    private String titleOf(Brief.RoomFireRow fire) {
+        return brief.names()
+                .event(
+                        fire.building().id(),
+                        fire.room().id() + "/" + fire.fire().id());
+    }
+}

@@ -1,0 +1,229 @@
+package firerisk.report.chapter;
+
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.pipeline.Explanation;
+import firerisk.pipeline.WorkedHazard;
+import firerisk.report.figure.TreeFigure;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.Citations;
+import firerisk.risk.scenario.Hazard;
+import firerisk.risk.scenario.Ignition;
+import firerisk.risk.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Initiating events, their trees, and the scenarios that those end in. */
+record ScenarioChapter(Brief brief, Composer out) {
+    private static final List<String> FORKS =
+            List.of("immediate_ignition_probability", "delayed_ignition_probability", "overpressure_probability");
+    private static final int MOST_NAMED = 6;
+
+    /** An event, and how its frequency came about. Items for which all of that is the same share a row. */
+    private record Rate(
+            String event,
+            @Nullable Double ofMethod,
+            @Nullable Double length,
+            @Nullable Double inService,
+            double frequency,
+            String source) {}
+
+    private record Tree(String event, double frequency, List<Double> chances, List<TreeFigure.Leaf> leaves) {}
+
+    void write(Workings workings, Releases releases) {
+        out.chapter("scenarios.chapter");
+        int all = brief.branches().size();
+        out.say("scenarios.count", Integer.toString(all));
+        if (all > Brief.MOST_LISTED) {
+            out.text(
+                    Block.Role.CAUTION,
+                    brief.words().say("scenarios.some-listed", Integer.toString(Brief.MOST_LISTED)));
+        }
+        events();
+        trees(workings);
+        out.section("scenarios.list");
+        Tabulation table = out.columns(
+                "column.number",
+                "column.equipment",
+                "column.event",
+                "column.outcome",
+                "frequency_per_year",
+                "column.worked-in");
+        for (Explanation.Branch branch : brief.listed()) {
+            Scenario scenario = branch.scenario();
+            Stream<String> hazards =
+                    branch.hazards().stream().filter(WorkedHazard::isShown).map(HazardChapter::anchorOf);
+            table.row()
+                    .count(branch.number())
+                    .text(brief.names().source(branch.equipment()))
+                    .text(brief.names().event(scenario))
+                    .text(brief.names().outcome(scenario))
+                    .risk(scenario.frequency())
+                    .links(Stream.concat(releases.anchorOf(scenario).stream(), hazards)
+                            .toList());
+        }
+        out.table(table, "scenarios.list");
+    }
+
+    private void events() {
+        out.section("scenarios.events");
+        Tabulation table = out.columns(
+                "column.equipment",
+                "column.event",
+                "column.base-frequency",
+                "length_m",
+                "column.in-service",
+                "frequency_per_year",
+                "column.source");
+        Brief.grouped(brief.listed().stream(), branch -> rateOf(branch.scenario()))
+                .forEach((rate, branches) -> table.row()
+                        .text(brief.equipmentOf(branches, MOST_NAMED))
+                        .text(rate.event())
+                        .number(
+                                rate.ofMethod() == null
+                                        ? null
+                                        : brief.numerals().risk(rate.ofMethod()))
+                        .figure(rate.length())
+                        .typed(rate.inService())
+                        .risk(rate.frequency())
+                        .text(rate.source()));
+        out.table(table, "scenarios.events");
+    }
+
+    private Rate rateOf(Scenario scenario) {
+        List<Step> steps = traceOf(scenario);
+        List<Step> scalings = steps.stream()
+                .filter(step -> step.rule() == Rule.PIPE_FREQUENCY || step.rule() == Rule.IN_SERVICE_FREQUENCY)
+                .toList();
+        String source = Objects.requireNonNullElseGet(
+                scenario.event().frequencySource(),
+                () -> new Citations(brief.words()).of(steps.get(0).source()));
+        return new Rate(
+                brief.names().event(scenario),
+                scalings.isEmpty() ? null : scalings.get(0).inputs().get(0).value(),
+                input(steps, "length_m").orElse(null),
+                scenario.unit().item().inServiceShare(),
+                frequencyOfEvent(scenario),
+                source);
+    }
+
+    private void trees(Workings workings) {
+        Collection<List<Explanation.Branch>> byEvent = Brief.grouped(
+                        brief.branches().stream()
+                                .filter(branch -> branch.scenario().ignition() != null),
+                        branch -> List.of(
+                                branch.equipment(), branch.scenario().event().id()))
+                .values();
+        Map<Tree, List<Explanation.Branch>> trees = new LinkedHashMap<>();
+        byEvent.forEach(branches -> trees.computeIfAbsent(
+                        treeOf(branches.stream()
+                                .map(Explanation.Branch::scenario)
+                                .toList()),
+                        tree -> new ArrayList<>())
+                .addAll(branches));
+        if (trees.isEmpty()) {
+            return;
+        }
+        out.section("scenarios.trees");
+        out.say("scenarios.trees-text");
+        Set<Tree> shown = trees.entrySet().stream()
+                .sorted(Comparator.comparingInt(tree -> tree.getValue().stream()
+                        .mapToInt(Explanation.Branch::rank)
+                        .min()
+                        .orElseThrow()))
+                .limit(Brief.MOST_WORKED)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        if (shown.size() < trees.size()) {
+            out.text(
+                    Block.Role.CAUTION,
+                    brief.words()
+                            .say(
+                                    "scenarios.some-trees",
+                                    Integer.toString(shown.size()),
+                                    Integer.toString(trees.size())));
+        }
+        Set<Rule> worked = EnumSet.noneOf(Rule.class);
+        trees.forEach((tree, branches) -> {
+            if (shown.contains(tree)) {
+                out.figure(
+                        TreeFigure.of(tree.frequency(), tree.chances(), tree.leaves(), brief.words()),
+                        "scenarios.tree",
+                        brief.equipmentOf(branches, MOST_NAMED),
+                        tree.event());
+                branches.stream()
+                        .map(branch -> traceOf(branch.scenario()))
+                        .map(steps -> steps.get(steps.size() - 1))
+                        .filter(step -> worked.add(step.rule()))
+                        .forEachOrdered(workings::write);
+            }
+        });
+    }
+
+    /** From the scenarios of one event. A branch that cannot happen has no scenario. */
+    private Tree treeOf(List<Scenario> scenarios) {
+        List<Step> steps = scenarios.stream()
+                .flatMap(scenario -> traceOf(scenario).stream())
+                .toList();
+        List<Double> chances =
+                FORKS.stream().flatMap(fork -> input(steps, fork).stream()).toList();
+        double frequency = frequencyOfEvent(scenarios.get(0));
+        List<TreeFigure.Leaf> leaves = new ArrayList<>();
+        leaves.add(leaf(scenarios, scenario -> scenario.ignition() == Ignition.IMMEDIATE));
+        if (chances.size() == FORKS.size()) {
+            leaves.add(leaf(scenarios, scenario -> scenario.hazard() == Hazard.CLOUD_EXPLOSION));
+            leaves.add(leaf(scenarios, scenario -> scenario.hazard() == Hazard.FLASH_FIRE));
+        } else if (chances.size() > 1) {
+            leaves.add(leaf(scenarios, scenario -> scenario.ignition() == Ignition.DELAYED));
+        }
+        leaves.add(new TreeFigure.Leaf(
+                brief.words().say("tree.no-fire"),
+                brief.numerals()
+                        .risk(frequency * (1 - chances.get(0)) * (chances.size() > 1 ? 1 - chances.get(1) : 1))));
+        return new Tree(brief.names().event(scenarios.get(0)), frequency, chances, List.copyOf(leaves));
+    }
+
+    private TreeFigure.Leaf leaf(List<Scenario> scenarios, Predicate<Scenario> which) {
+        return scenarios.stream()
+                .filter(which)
+                .findFirst()
+                .map(scenario -> new TreeFigure.Leaf(
+                        brief.words().of("hazard", scenario.hazard()),
+                        brief.numerals().risk(scenario.frequency())))
+                .orElse(new TreeFigure.Leaf("—", "0"));
+    }
+
+    /** A fire that is itself the event has that event's frequency. A branch has it as the first input of its last step. */
+    private static double frequencyOfEvent(Scenario scenario) {
+        List<Step> steps = traceOf(scenario);
+        return scenario.ignition() == null
+                ? scenario.frequency()
+                : steps.get(steps.size() - 1).inputs().get(0).value();
+    }
+
+    private static Optional<Double> input(List<Step> steps, String name) {
+        return steps.stream()
+                .flatMap(step -> step.inputs().stream())
+                .filter(input -> input.name().equals(name))
+                .map(Step.Input::value)
+                .findFirst();
+    }
+
+    static List<Step> traceOf(Scenario scenario) {
+        return Objects.requireNonNull(scenario.trace());
+    }
+}

@@ -1,0 +1,71 @@
+package firerisk.report.chapter;
+
+import firerisk.report.text.CatalogueSheet;
+import firerisk.risk.scenario.Unit;
+import firerisk.risk.site.Site;
+import firerisk.substance.Antoine;
+import firerisk.substance.Substance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The figures that the site's substances have, each with the key of its source in the catalogue, unless it is the user's. */
+final class SubstanceFigures {
+    record Stated(String property, double value, Optional<String> source) {}
+
+    private SubstanceFigures() {}
+
+    /** Those that some item holds, each once. */
+    static List<Substance> held(Site site) {
+        return Unit.all(site).stream().map(Unit::substance).distinct().toList();
+    }
+
+    static List<Stated> of(Substance substance) {
+        List<Stated> figures = new ArrayList<>();
+        BiConsumer<String, @Nullable Number> add = (property, value) -> {
+            if (value != null) {
+                figures.add(new Stated(
+                        property,
+                        value.doubleValue(),
+                        CatalogueSheet.sourceOf(substance, property, value.doubleValue())));
+            }
+        };
+        add.accept("molar_mass_kg_kmol", substance.molarMassKgKmol());
+        add.accept("liquid_density_kg_m3", substance.liquidDensityKgM3());
+        add.accept("flash_point_c", substance.flashPointC());
+        add.accept("boiling_point_c", substance.boilingPointC());
+        add.accept("burning_rate_kg_m2_s", substance.burningRateKgM2S());
+        add.accept("heat_of_combustion_mj_kg", substance.heatOfCombustionMjKg());
+        add.accept("heat_of_vaporisation_kj_kg", substance.heatOfVaporisationKjKg());
+        add.accept("specific_heat_j_kg_k", substance.specificHeatJKgK());
+        add.accept("vapour_pressure_kpa", substance.vapourPressureKpa());
+        add.accept("lfl_percent", substance.lflPercent());
+        add.accept("sensitivity_class", substance.sensitivityClass());
+        add.accept("beta", substance.beta());
+        add.accept("heat_capacity_ratio", substance.heatCapacityRatio());
+        add.accept("critical_pressure_kpa", substance.criticalPressureKpa());
+        add.accept("critical_temperature_c", substance.criticalTemperatureC());
+        Antoine antoine = substance.antoineKpaC();
+        if (antoine != null) {
+            add.accept("antoine_a", antoine.a());
+            add.accept("antoine_b", antoine.b());
+            add.accept("antoine_c", antoine.c());
+        }
+        return figures;
+    }
+
+    /** The keys of all the catalogues' sources that the site rests on, in the order of their first use. */
+    static List<String> sources(Brief brief) {
+        Stream<String> ofSubstances = held(brief.site()).stream()
+                .flatMap(substance -> of(substance).stream())
+                .flatMap(figure -> figure.source().stream());
+        Stream<String> ofLoads = brief.roomFires().stream()
+                .map(fire -> fire.fire().evacuation())
+                .flatMap(event -> event.fires().stream().map(event::loadOf))
+                .flatMap(load -> CatalogueSheet.sourceOf(load).stream());
+        return Stream.concat(ofSubstances, ofLoads).distinct().toList();
+    }
+}

@@ -1,0 +1,116 @@
+package firerisk.report.chapter;
+
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.report.math.WorkedStep;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Span;
+import firerisk.report.text.Citations;
+import firerisk.report.text.Quantity;
+import firerisk.report.text.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Writes the steps of a trace: what each gives and by which clause, then its formula with the numbers put in. Symbols are explained once. */
+final class Workings {
+    private final Composer out;
+    private final Words words;
+    private final Set<Rule> explained = EnumSet.noneOf(Rule.class);
+    private final Set<String> helpersWorked = new HashSet<>();
+
+    /** Those of the step before, which the next may share. */
+    private List<WorkedStep.Helper> lastHelpers = List.of();
+
+    Workings(Composer out, Words words) {
+        this.out = out;
+        this.words = words;
+    }
+
+    void write(List<Step> steps) {
+        boolean atPoint = false;
+        for (Step step : steps) {
+            Double distance = step.distanceM();
+            if (distance != null && !atPoint) {
+                out.add(new Block.Paragraph(
+                        Block.Role.LEAD,
+                        List.of(Span.strong(
+                                words.say("step.point", words.numerals().figure(distance))))));
+                atPoint = true;
+            }
+            write(step);
+        }
+    }
+
+    void write(Step step) {
+        WorkedStep worked = WorkedStep.of(step, words);
+        boolean isFirst = !worked.lines().isEmpty() && explained.add(step.rule());
+        List<Span> lead = new ArrayList<>(
+                List.of(Span.plain(Words.capital(worked.result().quantity().name()))));
+        if (worked.lines().isEmpty()) {
+            lead.add(Span.plain(" "));
+            lead.addAll(valued(worked.result()));
+        }
+        if (!worked.listed().isEmpty()) {
+            lead.addAll(listed(
+                    " " + words.say("step.given") + " ",
+                    worked.listed().stream().map(this::named)));
+        }
+        lead.add(Span.muted(" [" + new Citations(words).of(step.source()) + "]"));
+        out.add(new Block.Paragraph(worked.lines().isEmpty() ? Block.Role.VALUE : Block.Role.LEAD, List.copyOf(lead)));
+        helpers(step.rule(), worked.helpers());
+        worked.lines().forEach(line -> out.add(new Block.Equation(line)));
+        if (isFirst && !worked.terms().isEmpty()) {
+            out.add(new Block.Paragraph(
+                    Block.Role.NOTE,
+                    listed(
+                            words.say("step.where") + " ",
+                            worked.terms().stream()
+                                    .map(term -> List.of(
+                                            Span.symbol(term.quantity().symbol()),
+                                            Span.plain(" — " + term.quantity().described()))))));
+        }
+    }
+
+    /** A long row of helpers is worked the first time, and after that only its values are given. */
+    private void helpers(Rule rule, List<WorkedStep.Helper> all) {
+        List<WorkedStep.Helper> fresh =
+                all.stream().filter(helper -> !lastHelpers.contains(helper)).toList();
+        lastHelpers = all;
+        if (all.size() <= 3 || helpersWorked.add(rule.id() + all.size())) {
+            fresh.forEach(helper -> helper.lines().forEach(line -> out.add(new Block.Equation(line))));
+        } else if (!fresh.isEmpty()) {
+            out.add(new Block.Paragraph(
+                    Block.Role.LEAD,
+                    listed(
+                            "",
+                            fresh.stream()
+                                    .map(helper -> valued(new WorkedStep.Term(
+                                            new Quantity(helper.symbol(), "", ""), helper.value()))))));
+        }
+    }
+
+    private List<Span> named(WorkedStep.Term term) {
+        return Stream.concat(Stream.of(Span.plain(term.quantity().name() + " ")), valued(term).stream())
+                .toList();
+    }
+
+    private List<Span> valued(WorkedStep.Term term) {
+        return List.of(
+                Span.symbol(term.quantity().symbol()),
+                Span.plain("\u00a0=\u00a0"
+                        + term.quantity().measure(words.numerals().figure(term.value()))));
+    }
+
+    private static List<Span> listed(String start, Stream<List<Span>> items) {
+        return Stream.concat(
+                        Stream.of(Span.plain(start)),
+                        items.flatMap(item -> Stream.concat(Stream.of(Span.plain("; ")), item.stream()))
+                                .skip(1))
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package firerisk.report.figure;
+
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+
+import firerisk.report.text.Numerals;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The range of a chart along one side. */
+public record Axis(String title, double least, double most, boolean logarithmic) {
+    private static final int MOST_STEPS = 5;
+
+    /** From 0 to a round number. */
+    public static Axis upTo(String title, double most) {
+        double step = roundStep(most / MOST_STEPS);
+        return new Axis(title, 0, step * Math.ceil(most / step - 1e-9), false);
+    }
+
+    /** Between powers of ten. */
+    public static Axis decades(String title, double least, double most) {
+        double first = Math.floor(log10(least) + 1e-9);
+        return new Axis(title, pow(10, first), pow(10, Math.max(first + 1, Math.ceil(log10(most) - 1e-9))), true);
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is no smaller. */
+    static double roundStep(double rough) {
+        double decade = pow(10, Math.floor(log10(rough)));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * decade)
+                .filter(step -> step >= rough * (1 - 1e-9))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** From 0 at one end to 1 at the other. What a logarithmic axis cannot hold is far before its start. */
+    double share(double value) {
+        return logarithmic
+                ? Math.max(-1000, log10(value / least) / log10(most / least))
+                : (value - least) / (most - least);
+    }
+
+    List<Double> ticks() {
+        if (!logarithmic) {
+            double step = roundStep(most / MOST_STEPS);
+            return IntStream.rangeClosed(0, (int) (most / step + 1e-9))
+                    .mapToObj(i -> i * step)
+                    .toList();
+        }
+        int decades = (int) Math.round(log10(most / least));
+        int stride = 1 + decades / 8;
+        return IntStream.rangeClosed(0, decades / stride)
+                .mapToObj(i -> most / pow(10, (double) i * stride))
+                .toList();
+    }
+
+    String label(double tick, Numerals numerals) {
+        return logarithmic && (least < 0.009 || most > 10_001) ? Numerals.powerOfTen(tick) : numerals.figure(tick);
+    }
+}

@@ -1,0 +1,101 @@
+package firerisk.report.figure;
+
+import firerisk.geometry.Bounds;
+import firerisk.geometry.Clip;
+import firerisk.geometry.Point;
+import firerisk.geometry.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts a map's labels where they cover nothing that matters, and leaves out those that find no such place. */
+final class LabelPlacer {
+    private static final double WIDEST = 210;
+    private static final double MARGIN = 1.5;
+
+    /** From a thing to its label. Past the first, a line joins them. */
+    private static final List<Double> GAPS = List.of(3.0, 16.0, 32.0, 52.0);
+
+    /** Above, below, right, left, then the corners. */
+    private static final List<Point> SIDES = List.of(
+            new Point(0, -1),
+            new Point(0, 1),
+            new Point(1, 0),
+            new Point(-1, 0),
+            new Point(1, -1),
+            new Point(-1, -1),
+            new Point(1, 1),
+            new Point(-1, 1));
+
+    private final Sketch sketch;
+    private final Bounds frame;
+    private final List<Bounds> taken = new ArrayList<>();
+    private final List<Segment> leaders = new ArrayList<>();
+
+    LabelPlacer(Sketch sketch, Bounds frame) {
+        this.sketch = sketch;
+        this.frame = frame;
+    }
+
+    void keepClear(Bounds box) {
+        taken.add(box);
+    }
+
+    /** Centred on the first of these points that is free. */
+    boolean onAny(String text, List<Point> points) {
+        Optional<Mark.Label> label = points.stream()
+                .map(point -> Sketch.labelAt(Lettering.cut(text, WIDEST), point.x(), point.y(), Sketch.CENTRE))
+                .filter(this::isFree)
+                .findFirst();
+        label.ifPresent(this::put);
+        return label.isPresent();
+    }
+
+    /** Within a thing if it fits there, else beside it. */
+    void onOrBeside(String text, Point centre, Bounds thing) {
+        boolean fits = Lettering.width(text) + 8 < thing.width() && 2 * Lettering.LINE < thing.height();
+        if (!(fits && onAny(text, List.of(centre)))) {
+            beside(text, thing);
+        }
+    }
+
+    void beside(String name, Bounds thing) {
+        String text = Lettering.cut(name, WIDEST);
+        for (double gap : GAPS) {
+            for (Point side : SIDES) {
+                Point edge = new Point(
+                        thing.minX() + thing.width() * (side.x() + 1) / 2,
+                        thing.minY() + thing.height() * (side.y() + 1) / 2);
+                Point end = edge.plus(gap, side);
+                Mark.Label label =
+                        Sketch.labelAt(text, end.x(), end.y() + side.y() * Lettering.SIZE * 0.55, (1 - side.x()) / 2);
+                Segment leader = new Segment(edge.plus(1, side), end);
+                if (isFree(label) && taken.stream().noneMatch(box -> crosses(leader, box))) {
+                    if (gap > GAPS.get(0)) {
+                        sketch.line(Ink.line(Ink.BLACK, 0.5), edge, end);
+                        leaders.add(leader);
+                    }
+                    put(label);
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean isFree(Mark.Label label) {
+        Bounds box = label.box().grownBy(MARGIN);
+        return frame.union(box).equals(frame)
+                && taken.stream().noneMatch(box::meets)
+                && leaders.stream().noneMatch(leader -> crosses(leader, box));
+    }
+
+    private void put(Mark.Label label) {
+        sketch.box(Ink.solid(Ink.WHITE), label.box().grownBy(0.7));
+        sketch.add(label);
+        taken.add(label.box().grownBy(MARGIN));
+    }
+
+    private static boolean crosses(Segment line, Bounds box) {
+        return !new Clip(box).ofLine(List.of(line.start(), line.end())).isEmpty();
+    }
+}

@@ -1,0 +1,222 @@
+package firerisk.report.figure;
+
+import firerisk.geometry.Bounds;
+import firerisk.geometry.Clip;
+import firerisk.geometry.Outline;
+import firerisk.geometry.Point;
+import firerisk.geometry.Polyline;
+import firerisk.report.plan.Landmark;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Words;
+import firerisk.risk.Contour;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The plan with its contours of potential risk. */
+public final class SiteMap {
+    /** A closer view is added if it is at least so many times larger in scale. */
+    private static final double CLOSER = 2.2;
+
+    /** More things of one kind than this are drawn without labels. */
+    private static final int MOST_LABELLED = 60;
+
+    private static final double DOT = 3;
+    private static final double SMALLEST_VIEW = 20;
+
+    /** From the lowest contour up: pale enough to draw on, and darker with the risk so that they survive printing in grey. */
+    private static final List<Ink> LEVELS = List.of(
+            level(0x4a86b8, 0xeaf3fa),
+            level(0x4f9a57, 0xe2f1d6),
+            level(0xb39400, 0xfdf0a8),
+            level(0xd9730d, 0xfcd08a),
+            level(0xc8371f, 0xf7a488),
+            level(0x8e1b3f, 0xe07f95),
+            level(0x4b1a66, 0xb279bd));
+
+    private final Sketch sketch = new Sketch();
+    private final Legend legend = new Legend();
+    private final Viewport view;
+    private final Clip clip;
+    private final Words words;
+
+    private SiteMap(Bounds held, Words words) {
+        double left = Stream.of(held.minY(), held.maxY())
+                        .mapToDouble(y -> Lettering.width(words.numerals().typed(Math.rint(y))))
+                        .max()
+                        .orElseThrow()
+                + 22;
+        double width = Drawing.WIDTH - left - 4;
+        double height = Math.max(280, Math.min(500, width * held.height() / held.width()));
+        this.view = Viewport.around(held, new Bounds(left, 8, left + width, 8 + height));
+        this.clip = new Clip(view.frame());
+        this.words = words;
+    }
+
+    /** The whole, then closer views of the contours and of the plant where the whole shows those too small. */
+    public static List<Drawing> of(
+            List<Landmark> landmarks, List<Contour> contours, Function<Landmark, String> name, Words words) {
+        Bounds plant = extent(landmarks.stream()
+                .filter(thing -> thing.kind() != Landmark.Kind.OFF_SITE_AREA && thing.kind() != Landmark.Kind.POINT)
+                .map(Landmark::bounds));
+        Bounds zones = extent(Stream.concat(
+                Stream.of(plant),
+                contours.stream().flatMap(contour -> contour.rings().stream()).map(ring -> Bounds.of(ring.stream()))));
+        List<SiteMap> maps = new ArrayList<>();
+        for (Bounds held : List.of(
+                extent(Stream.concat(Stream.of(zones), landmarks.stream().map(Landmark::bounds))), zones, plant)) {
+            SiteMap map = new SiteMap(
+                    held.grownBy(Math.max(SMALLEST_VIEW / 2, 0.07 * Math.max(held.width(), held.height()))), words);
+            if (maps.isEmpty()
+                    || map.view.scale()
+                            >= CLOSER * maps.get(maps.size() - 1).view.scale()) {
+                maps.add(map);
+            }
+        }
+        return IntStream.range(0, maps.size())
+                .mapToObj(i -> maps.get(i)
+                        .draw(
+                                landmarks,
+                                contours,
+                                name,
+                                i + 1 < maps.size() ? maps.get(i + 1).view.plan() : null))
+                .toList();
+    }
+
+    /** What is within the next view is labelled there. */
+    private Drawing draw(
+            List<Landmark> landmarks, List<Contour> contours, Function<Landmark, String> name, @Nullable Bounds next) {
+        List<List<List<Point>>> lines = IntStream.range(0, contours.size())
+                .mapToObj(i -> drawContour(contours.get(i), LEVELS.get(Math.min(i, LEVELS.size() - 1))))
+                .toList();
+        List<Landmark> seen = landmarks.stream()
+                .filter(thing -> thing.bounds().meets(view.plan()))
+                .toList();
+        seen.forEach(this::drawLandmark);
+        if (next != null) {
+            sketch.on("");
+            sketch.box(Ink.THIN, view.place(next));
+            legend.add(Legend.Swatch.BOX, Ink.THIN, words.say("map.next"));
+        }
+        LabelPlacer labels = new LabelPlacer(sketch, view.frame());
+        new MapFurniture(sketch, view, words).draw().forEach(labels::keepClear);
+        seen.stream()
+                .filter(thing -> thing.points().size() == 1)
+                .map(this::footprint)
+                .forEach(labels::keepClear);
+        for (Landmark.Kind kind : List.of(
+                Landmark.Kind.EQUIPMENT,
+                Landmark.Kind.BUILDING,
+                Landmark.Kind.OFF_SITE_AREA,
+                Landmark.Kind.ON_SITE_AREA,
+                Landmark.Kind.POINT,
+                Landmark.Kind.BUND)) {
+            List<Landmark> named = seen.stream()
+                    .filter(thing -> thing.kind() == kind
+                            && (next == null || !next.union(thing.bounds()).equals(next)))
+                    .toList();
+            if (named.size() <= MOST_LABELLED) {
+                named.forEach(thing -> label(thing, name.apply(thing), labels));
+            }
+        }
+        for (int i = 0; i < contours.size(); i++) {
+            sketch.on(nameOf(contours.get(i)));
+            labels.onAny(Numerals.powerOfTen(contours.get(i).potentialRiskPerYear()), placesAlong(lines.get(i)));
+        }
+        sketch.on("");
+        return sketch.end(legend.draw(sketch, view.frame().minX(), view.frame().maxY() + 24) + 2, view);
+    }
+
+    /** Gives what is seen of its line. */
+    private List<List<Point>> drawContour(Contour contour, Ink ink) {
+        List<List<Point>> rings = contour.rings().stream().map(view::place).toList();
+        List<List<Point>> lines =
+                rings.stream().flatMap(ring -> clip.ofLine(ring).stream()).toList();
+        List<List<Point>> inside = clipped(rings);
+        sketch.on(nameOf(contour));
+        sketch.add(new Mark.Lines(inside, Ink.solid(ink.fill())));
+        sketch.add(new Mark.Lines(lines, ink.unfilled()));
+        if (!inside.isEmpty()) {
+            legend.add(Legend.Swatch.BOX, ink, nameOf(contour));
+        }
+        return lines;
+    }
+
+    private void drawLandmark(Landmark thing) {
+        Ink ink = inkOf(thing.kind());
+        List<Point> points = view.place(thing.points());
+        String name = words.of("map", thing.kind());
+        sketch.on(name);
+        if (thing.isPolygon()) {
+            sketch.add(new Mark.Lines(ink.fill() == Ink.NONE ? clip.ofLine(points) : clipped(List.of(points)), ink));
+            legend.add(Legend.Swatch.BOX, ink, name);
+        } else if (points.size() > 1) {
+            Ink pipe = Ink.line(0x444444, 2);
+            sketch.add(new Mark.Lines(clip.ofLine(points), pipe));
+            legend.add(Legend.Swatch.LINE, pipe, words.say("map.pipelines"));
+        } else {
+            sketch.add(new Mark.Disc(points.get(0), footprint(thing).width() / 2, ink));
+            legend.add(Legend.Swatch.DOT, ink, name);
+        }
+    }
+
+    private void label(Landmark thing, String name, LabelPlacer labels) {
+        sketch.on(words.of("map", thing.kind()));
+        Point centre = view.place(thing.centre());
+        if (!thing.isPolygon()) {
+            labels.beside(name, footprint(thing));
+        } else if (thing.kind() == Landmark.Kind.BUND
+                || !Outline.of(thing.points()).covers(thing.centre())) {
+            labels.beside(name, Bounds.of(view.place(thing.points().get(0))).grownBy(1));
+        } else {
+            labels.onOrBeside(name, centre, view.place(thing.bounds()));
+        }
+    }
+
+    /** A tank is drawn to scale, and anything smaller as a dot. */
+    private Bounds footprint(Landmark thing) {
+        return Bounds.of(view.place(thing.centre())).grownBy(Math.max(DOT, thing.radius() * view.scale()));
+    }
+
+    private List<List<Point>> clipped(List<List<Point>> rings) {
+        return rings.stream().map(clip::ofRing).filter(ring -> ring.size() > 3).toList();
+    }
+
+    private String nameOf(Contour contour) {
+        return words.say("map.level", Numerals.powerOfTen(contour.potentialRiskPerYear()));
+    }
+
+    /** Points of the longest line, those towards the south-east first, so that the labels of nested contours stand in a row. */
+    private static List<Point> placesAlong(List<List<Point>> lines) {
+        return lines.stream()
+                .max(Comparator.comparingDouble(Polyline::length))
+                .filter(line -> Polyline.length(line) > 90)
+                .orElse(List.of())
+                .stream()
+                .sorted(Comparator.comparingDouble(point -> -2 * point.x() - point.y()))
+                .toList();
+    }
+
+    private static Ink inkOf(Landmark.Kind kind) {
+        return switch (kind) {
+            case ON_SITE_AREA -> Ink.dashes(0x123f77, 1.3);
+            case OFF_SITE_AREA -> Ink.line(0x7b1fa2, 2);
+            case BUND -> Ink.line(0x6b4a22, 1.6);
+            case BUILDING -> Ink.THIN.filled(0xc4c4c4);
+            case EQUIPMENT -> Ink.line(Ink.BLACK, 1.1).filled(Ink.WHITE);
+            case POINT -> Ink.solid(Ink.BLACK);
+        };
+    }
+
+    private static Ink level(int line, int fill) {
+        return Ink.line(line, 1.2).filled(fill);
+    }
+
+    private static Bounds extent(Stream<Bounds> parts) {
+        return parts.reduce(Bounds::union).orElseThrow();
+    }
+}

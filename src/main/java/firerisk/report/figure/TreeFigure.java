@@ -1,0 +1,86 @@
+package firerisk.report.figure;
+
+import firerisk.report.text.Words;
+import java.util.Iterator;
+import java.util.List;
+
+/** An event tree. At each fork one branch ends in an outcome, and the other goes on to the next fork. */
+public final class TreeFigure {
+    private static final double ROW = 21;
+    private static final double TOP = 50;
+    private static final double ROOT_WIDTH = 86;
+    private static final double FORK_WIDTH = 96;
+    private static final double OUTCOMES = ROOT_WIDTH + 3 * FORK_WIDTH;
+
+    /** What a branch ends in. */
+    public record Leaf(String outcome, String frequency) {}
+
+    private final Sketch sketch = new Sketch();
+    private final Words words;
+    private int rows;
+
+    private TreeFigure(Words words) {
+        this.words = words;
+    }
+
+    /**
+     * The chances are those of immediate ignition, of delayed ignition and, for a cloud, of a wave. The leaves run from the top: immediate
+     * ignition, each delayed outcome, and no ignition.
+     */
+    public static Drawing of(double frequency, List<Double> chances, List<Leaf> leaves, Words words) {
+        TreeFigure tree = new TreeFigure(words);
+        tree.heading("tree.event", 4, ROOT_WIDTH);
+        List<String> forks = List.of("tree.immediate", "tree.delayed", "tree.wave");
+        for (int i = 0; i < chances.size(); i++) {
+            tree.heading(forks.get(i), left(i) + 4, FORK_WIDTH - 4);
+        }
+        tree.heading("tree.outcome", OUTCOMES + 6, 100);
+        tree.sketch.labels(
+                Lettering.wrap(words.heading("frequency_per_year"), 60), Drawing.WIDTH - 4, 10, Sketch.RIGHT);
+        tree.sketch.line(Ink.FAINT, 0, 34, Drawing.WIDTH, 34);
+
+        Iterator<Leaf> next = leaves.iterator();
+        Stub immediate = tree.leaf(next.next());
+        Stub later = tree.leaf(next.next());
+        if (chances.size() > 2) {
+            later = tree.fork(2, chances.get(2), later, tree.leaf(next.next()));
+        }
+        if (chances.size() > 1) {
+            later = tree.fork(1, chances.get(1), later, tree.leaf(next.next()));
+        }
+        Stub root = tree.fork(0, chances.get(0), immediate, later);
+        tree.branch(4, root, words.numerals().risk(frequency));
+        return tree.sketch.end(TOP + tree.rows * ROW - 8, null);
+    }
+
+    /** Where the rest of the tree starts. */
+    private record Stub(double x, double y) {}
+
+    private void heading(String key, double x, double width) {
+        sketch.labels(Lettering.wrap(words.say(key), width), x, 10, Sketch.LEFT);
+    }
+
+    private Stub leaf(Leaf leaf) {
+        double y = TOP + rows++ * ROW + 2;
+        sketch.label(leaf.outcome(), OUTCOMES + 6, y, Sketch.LEFT);
+        sketch.label(leaf.frequency(), Drawing.WIDTH - 4, y, Sketch.RIGHT);
+        return new Stub(OUTCOMES, y);
+    }
+
+    private Stub fork(int column, double chance, Stub yes, Stub no) {
+        double x = left(column);
+        sketch.line(Ink.THIN, x, yes.y(), x, no.y());
+        branch(x, yes, words.say("tree.yes", words.numerals().typed(chance)));
+        branch(x, no, words.say("tree.no", words.numerals().typed(1 - chance)));
+        return new Stub(x, (yes.y() + no.y()) / 2);
+    }
+
+    private void branch(double from, Stub to, String label) {
+        sketch.line(Ink.THIN, from, to.y(), to.x(), to.y());
+        sketch.label(Lettering.cut(label, FORK_WIDTH - 8), from + 4, to.y() - 8, Sketch.LEFT);
+    }
+
+    private static double left(int column) {
+        return ROOT_WIDTH + column * FORK_WIDTH;
+    }
+}

@@ -1,0 +1,38 @@
+package firerisk.report.figure;
+
+import firerisk.geometry.Bounds;
+import firerisk.geometry.Point;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A part of the plan, m, and the frame of a drawing that shows it at one scale. */
+public record Viewport(Bounds plan, Bounds frame) {
+    /** The least part with the frame's proportions that holds these bounds. */
+    static Viewport around(Bounds held, Bounds frame) {
+        double scale = Math.min(frame.width() / held.width(), frame.height() / held.height());
+        double wider = (frame.width() / scale - held.width()) / 2;
+        double higher = (frame.height() / scale - held.height()) / 2;
+        return new Viewport(
+                new Bounds(held.minX() - wider, held.minY() - higher, held.maxX() + wider, held.maxY() + higher),
+                frame);
+    }
+
+    /** The length on the drawing of one metre. */
+    public double scale() {
+        return frame.width() / plan.width();
+    }
+
+    Point place(Point point) {
+        return new Point(
+                frame.minX() + (point.x() - plan.minX()) * scale(), frame.minY() + (plan.maxY() - point.y()) * scale());
+    }
+
+    List<Point> place(List<Point> points) {
+        return points.stream().map(this::place).toList();
+    }
+
+    Bounds place(Bounds bounds) {
+        return Bounds.of(Stream.of(
+                place(new Point(bounds.minX(), bounds.minY())), place(new Point(bounds.maxX(), bounds.maxY()))));
+    }
+}

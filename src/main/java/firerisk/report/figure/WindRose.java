@@ -1,0 +1,67 @@
+package firerisk.report.figure;
+
+import static java.lang.Math.abs;
+
+import firerisk.geometry.Point;
+import firerisk.report.text.Words;
+import firerisk.risk.site.Climate;
+import firerisk.risk.site.Compass;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How often the wind comes from each point, as petals that point at where it comes from. */
+public final class WindRose {
+    private static final double RADIUS = 100;
+    private static final Point CENTRE = new Point(Drawing.WIDTH / 2, RADIUS + 26);
+
+    private WindRose() {}
+
+    /** Of a climate that has some wind. */
+    public static Drawing of(Climate climate, Words words) {
+        Map<Compass, Double> shares = climate.windRose().stream()
+                .collect(
+                        Collectors.groupingBy(Climate.Wind::from, Collectors.summingDouble(Climate.Wind::probability)));
+        // The finer points, which have three letters, are drawn only if the rose has any.
+        List<Compass> points = Stream.of(Compass.values())
+                .filter(from -> from.id().length() < 3
+                        || shares.keySet().stream().anyMatch(given -> given.id().length() == 3))
+                .toList();
+        double halfPetal = 0.3 * 360 / points.size();
+        Axis axis = Axis.upTo("", Collections.max(shares.values()));
+        Sketch sketch = new Sketch();
+        axis.ticks().stream()
+                .skip(1)
+                .forEach(tick -> sketch.add(new Mark.Disc(CENTRE, RADIUS * axis.share(tick), Ink.FAINT)));
+        for (Compass from : points) {
+            double bearing = from.downwind() + 180;
+            double share = shares.getOrDefault(from, 0.0);
+            double length = RADIUS * axis.share(share);
+            sketch.line(Ink.FAINT, CENTRE, at(bearing, RADIUS));
+            if (share > 0) {
+                sketch.line(
+                        Ink.line(Ink.BLUE, 1).filled(Ink.PALE_BLUE),
+                        CENTRE,
+                        at(bearing - halfPetal, length),
+                        at(bearing, length),
+                        at(bearing + halfPetal, length),
+                        CENTRE);
+            }
+            Point label = at(bearing, RADIUS + 14);
+            double aside = label.x() - CENTRE.x();
+            sketch.label(
+                    words.of("compass", from) + " " + words.numerals().percent(share),
+                    label.x(),
+                    label.y(),
+                    abs(aside) < 1 ? Sketch.CENTRE : (1 - Math.signum(aside)) / 2);
+        }
+        return sketch.end(2 * CENTRE.y(), null);
+    }
+
+    private static Point at(double bearing, double distance) {
+        Point heading = Point.heading(bearing);
+        return CENTRE.plus(distance, new Point(heading.x(), -heading.y()));
+    }
+}

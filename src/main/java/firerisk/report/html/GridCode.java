@@ -1,0 +1,85 @@
+package firerisk.report.html;
+
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+
+import firerisk.input.Figures;
+import firerisk.report.markup.Markup;
+import firerisk.risk.RiskGrid;
+import firerisk.risk.site.Grid;
+import java.util.stream.IntStream;
+
+/**
+ * The risk grid as text for the page's script, which reads it back. Each cell is its three significant digits and its power of ten as one
+ * number, written as the difference from the cell before in base 32, with the sign in the lowest bit and a flag on every digit but the last.
+ */
+final class GridCode {
+    /** Of a larger grid, every second, third or nth cell is kept. The page names the point that it reads. */
+    private static final int MOST_CELLS = 1_000_000;
+
+    /** A risk under this power of ten counts as 0. */
+    private static final int LEAST_POWER = -15;
+
+    private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+
+    private GridCode() {}
+
+    static void write(RiskGrid risks, Markup out) {
+        Grid grid = risks.grid();
+        int stride = IntStream.iterate(1, step -> step + 1)
+                .filter(step -> (long) kept(grid.columns(), step) * kept(grid.rows(), step) <= MOST_CELLS)
+                .findFirst()
+                .orElseThrow();
+        StringBuilder code = new StringBuilder();
+        int last = 0;
+        for (int row = 0; row < grid.rows(); row += stride) {
+            for (int column = 0; column < grid.columns(); column += stride) {
+                int level = level(risks.at(column, row));
+                int rest = level >= last ? 2 * (level - last) : 2 * (last - level) - 1;
+                for (; rest >= 32; rest /= 32) {
+                    code.append(DIGITS.charAt(32 + rest % 32));
+                }
+                code.append(DIGITS.charAt(rest));
+                last = level;
+            }
+        }
+        out.leaf(
+                "script",
+                code.toString(),
+                "type",
+                "text/plain",
+                "id",
+                "grid",
+                "data-digits",
+                DIGITS,
+                "data-least-power",
+                Integer.toString(LEAST_POWER),
+                "data-west",
+                exact(grid.centreX(0)),
+                "data-north",
+                exact(grid.centreY(0)),
+                "data-step",
+                exact(stride * grid.cellM()),
+                "data-columns",
+                Integer.toString(kept(grid.columns(), stride)),
+                "data-rows",
+                Integer.toString(kept(grid.rows(), stride)));
+    }
+
+    static String exact(double value) {
+        return Figures.show(value, 15);
+    }
+
+    /** 0 for none, and then 900 for each power of ten. */
+    private static int level(double risk) {
+        if (risk < pow(10, LEAST_POWER)) {
+            return 0;
+        }
+        int power = (int) Math.floor(log10(risk));
+        return 1 + 900 * (power - LEAST_POWER) + (int) Math.round(risk / pow(10, power - 2.0)) - 100;
+    }
+
+    private static int kept(int cells, int stride) {
+        return (cells + stride - 1) / stride;
+    }
+}

@@ -1,0 +1,183 @@
+package firerisk.report.html;
+
+import firerisk.geometry.Bounds;
+import firerisk.method.Resources;
+import firerisk.pipeline.Digest;
+import firerisk.report.figure.Drawing;
+import firerisk.report.figure.Viewport;
+import firerisk.report.markup.Markup;
+import firerisk.report.math.Notation;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Paper;
+import firerisk.report.paper.Span;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Words;
+import firerisk.risk.RiskGrid;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A report as HTML. Its policy lets it load nothing, and run no script but its own. */
+public final class HtmlPage {
+    private static final String STYLE = Resources.text("report/page.css");
+    private static final String SCRIPT = Resources.text("report/page.js");
+
+    private final Markup out = new Markup();
+    private final Paper paper;
+    private final Words words;
+
+    private HtmlPage(Paper paper) {
+        this.paper = paper;
+        this.words = paper.words();
+    }
+
+    public static String of(Paper paper, RiskGrid grid) {
+        HtmlPage page = new HtmlPage(paper);
+        page.head();
+        page.out.open("body").open("main");
+        for (Block block : paper.blocks()) {
+            page.write(block);
+            page.out.raw("\n");
+        }
+        page.out.close();
+        GridCode.write(grid, page.out);
+        return page.out.open("script").raw(SCRIPT).end() + "\n";
+    }
+
+    private void head() {
+        Numerals numerals = words.numerals();
+        out.raw("<!DOCTYPE html>\n")
+                .open(
+                        "html",
+                        "lang",
+                        words.lang().id(),
+                        "data-decimal",
+                        numerals.decimalMark(),
+                        "data-times",
+                        numerals.times(),
+                        "data-reading",
+                        words.say("page.reading", "{x}", "{y}", "{risk}"),
+                        "data-off-grid",
+                        words.say("page.off-grid"));
+        out.open("head").empty("meta", "charset", "utf-8");
+        out.empty(
+                "meta",
+                "http-equiv",
+                "Content-Security-Policy",
+                "content",
+                "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+                        + Base64.getEncoder().encodeToString(Digest.sha256(SCRIPT)) + "'");
+        out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .empty("link", "rel", "icon", "href", "data:,");
+        out.leaf("title", paper.title()).open("style").raw(STYLE).close().close();
+    }
+
+    private void write(Block block) {
+        if (block instanceof Block.Heading heading) {
+            out.leaf("h" + (heading.level() + 1), numbered(heading), "id", heading.anchor());
+        } else if (block instanceof Block.Paragraph paragraph) {
+            within(
+                    paragraph.role() == Block.Role.TITLE ? "h1" : "p",
+                    paragraph.spans(),
+                    "class",
+                    paragraph.role().id());
+        } else if (block instanceof Block.Equation equation) {
+            new MathMl(out.open("div", "class", "equation").open("math", "displaystyle", "true"))
+                    .write(equation.line());
+            out.close().close();
+        } else if (block instanceof Block.Grid table) {
+            table(table);
+        } else if (block instanceof Block.Picture picture) {
+            figure(picture);
+        } else {
+            contents();
+        }
+    }
+
+    private void contents() {
+        out.open("nav").leaf("p", words.say("caption.contents"), "class", "subtitle");
+        paper.contents()
+                .forEach(heading -> out.leaf(
+                        "a", numbered(heading), "href", "#" + heading.anchor(), "class", "level" + heading.level()));
+        out.close();
+    }
+
+    private void table(Block.Grid table) {
+        List<String[]> classes = IntStream.range(0, table.headings().size())
+                .mapToObj(column -> table.isNumeric(column) ? new String[] {"class", "n"} : new String[0])
+                .toList();
+        out.open("div", "class", "table")
+                .open("table")
+                .leaf("caption", table.caption().whole())
+                .open("thead")
+                .open("tr");
+        table.headings().forEach(heading -> out.leaf("th", heading));
+        out.close().close().open("tbody");
+        for (List<Block.Cell> row : table.rows()) {
+            out.open("tr");
+            for (int column = 0; column < row.size(); column++) {
+                within("td", row.get(column).spans(), classes.get(column));
+            }
+            out.close().raw("\n");
+        }
+        out.close().close().close();
+    }
+
+    private void figure(Block.Picture picture) {
+        Drawing drawing = picture.drawing();
+        Viewport view = drawing.viewport();
+        if (view == null) {
+            out.open("figure");
+        } else {
+            out.open("figure", "class", "map", "data-frame", numbers(view.frame()), "data-plan", numbers(view.plan()))
+                    .open("fieldset")
+                    .leaf("legend", words.say("page.layers"));
+            drawing.overlays().stream()
+                    .map(Drawing.Overlay::name)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .forEach(name -> out.open("label")
+                            .empty("input", "type", "checkbox", "checked", "", "autocomplete", "off", "value", name)
+                            .text(name)
+                            .close());
+            out.close().leaf("output", words.say("page.hint"));
+        }
+        out.raw(Svg.of(drawing, picture.caption().text()))
+                .leaf("figcaption", picture.caption().whole())
+                .close();
+    }
+
+    private void within(String tag, List<Span> spans, String... attributes) {
+        out.open(tag, attributes);
+        for (Span span : spans) {
+            switch (span.kind()) {
+                case PLAIN -> out.text(span.text());
+                case STRONG -> out.leaf("strong", span.text());
+                case MUTED -> out.leaf("span", span.text(), "class", "muted");
+                case LINK -> out.leaf("a", paper.numberOf(span.text()), "href", "#" + span.text());
+                case SYMBOL -> symbol(Notation.Letter.of(span.text()));
+            }
+        }
+        out.close();
+    }
+
+    private void symbol(Notation.Letter letter) {
+        out.open("var").text(letter.base());
+        if (!letter.subscript().isEmpty()) {
+            out.leaf("sub", letter.subscript());
+        }
+        out.close();
+    }
+
+    private String numbered(Block.Heading heading) {
+        return paper.numberOf(heading.anchor()) + " " + heading.text();
+    }
+
+    private static String numbers(Bounds bounds) {
+        return Stream.of(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY())
+                .map(GridCode::exact)
+                .collect(Collectors.joining(" "));
+    }
+}

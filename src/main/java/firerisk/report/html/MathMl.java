@@ -1,0 +1,50 @@
+package firerisk.report.html;
+
+import firerisk.report.markup.Markup;
+import firerisk.report.math.Notation;
+import java.util.List;
+
+/** An equation as MathML, which browsers lay out themselves. */
+record MathMl(Markup out) {
+    /** As one element, whatever its parts. */
+    void write(Notation notation) {
+        if (notation instanceof Notation.Chain chain) {
+            within("mrow", chain.parts());
+        } else if (notation instanceof Notation.Letter letter) {
+            letter(letter);
+        } else if (notation instanceof Notation.Upright upright) {
+            out.leaf(upright.text().matches("−?\\d.*") ? "mn" : "mtext", upright.text());
+        } else if (notation instanceof Notation.Sign sign) {
+            out.leaf("mo", sign.text());
+        } else if (notation instanceof Notation.Fraction fraction) {
+            within("mfrac", List.of(fraction.over(), fraction.under()));
+        } else if (notation instanceof Notation.Raised raised) {
+            within("msup", List.of(raised.base(), raised.exponent()));
+        } else if (notation instanceof Notation.Root root) {
+            if (root.degree() == 2) {
+                within("msqrt", List.of(root.body()));
+            } else {
+                within("mroot", List.of(root.body(), new Notation.Upright(Integer.toString(root.degree()))));
+            }
+        } else if (notation instanceof Notation.Bracketed bracketed) {
+            within("mrow", List.of(new Notation.Sign("("), bracketed.body(), new Notation.Sign(")")));
+        }
+    }
+
+    private void letter(Notation.Letter letter) {
+        if (letter.subscript().isEmpty()) {
+            out.leaf("mi", letter.base());
+        } else {
+            out.open("msub")
+                    .leaf("mi", letter.base())
+                    .leaf("mtext", letter.subscript())
+                    .close();
+        }
+    }
+
+    private void within(String tag, List<Notation> parts) {
+        out.open(tag);
+        parts.forEach(this::write);
+        out.close();
+    }
+}

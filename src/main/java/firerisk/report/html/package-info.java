@@ -1,0 +1,2 @@
+/** The report as one web page that loads nothing. */
+package firerisk.report.html;

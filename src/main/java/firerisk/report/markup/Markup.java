@@ -1,0 +1,89 @@
+package firerisk.report.markup;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes XML, or HTML in XML's syntax. Text and attributes are always escaped, so that no user's name can become markup. */
+public final class Markup {
+    private final StringBuilder out = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+
+    public static Markup xml() {
+        return new Markup().raw("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
+    }
+
+    /** Text that any format can hold. Line ends and tabs become spaces; other controls, and marks that would turn the numbers after them round, become U+FFFD. */
+    public static String printable(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            char letter = letters[i];
+            if (letter == '\t' || letter == '\n' || letter == '\r') {
+                letters[i] = ' ';
+            } else if (Character.isISOControl(letter)
+                    || letter > 0xFFFD
+                    || (letter >= 0x202A && letter <= 0x202E)
+                    || (letter >= 0x2066 && letter <= 0x2069)) {
+                letters[i] = 0xFFFD;
+            }
+        }
+        return new String(letters);
+    }
+
+    /** Attributes are names and values in turn. */
+    public Markup open(String tag, String... attributes) {
+        start(tag, attributes).append('>');
+        open.push(tag);
+        return this;
+    }
+
+    public Markup close() {
+        out.append("</").append(open.pop()).append('>');
+        return this;
+    }
+
+    public Markup empty(String tag, String... attributes) {
+        start(tag, attributes).append("/>");
+        return this;
+    }
+
+    /** An element that holds only text. */
+    public Markup leaf(String tag, String text, String... attributes) {
+        return open(tag, attributes).text(text).close();
+    }
+
+    public Markup text(String text) {
+        String printable = printable(text);
+        for (int i = 0; i < printable.length(); i++) {
+            switch (printable.charAt(i)) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                default -> out.append(printable.charAt(i));
+            }
+        }
+        return this;
+    }
+
+    /** Only for the product's own markup. */
+    public Markup raw(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** Closes what is still open, and gives the whole. */
+    public String end() {
+        while (!open.isEmpty()) {
+            close();
+        }
+        return out.toString();
+    }
+
+    private StringBuilder start(String tag, String... attributes) {
+        out.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            raw(" " + attributes[i] + "=\"").text(attributes[i + 1]).raw("\"");
+        }
+        return out;
+    }
+}

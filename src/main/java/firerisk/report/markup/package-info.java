@@ -1,0 +1,2 @@
+/** What the writers of XML and HTML share. */
+package firerisk.report.markup;

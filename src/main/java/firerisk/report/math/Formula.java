@@ -1,0 +1,73 @@
+package firerisk.report.math;
+
+import static java.lang.Math.abs;
+
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.method.Table;
+import firerisk.report.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The printed form of a rule: any helpers, and last what the rule gives. A rule with branches has several. A step is printed with the first
+ * that gives its traced value, so no formula is ever shown that was not the one computed.
+ */
+record Formula(String citedIn, List<Definition> definitions) {
+    private static final Map<String, List<Formula>> BY_RULE = Words.table("formulas").rows().stream()
+            .collect(Collectors.groupingBy(
+                    row -> row.text("rule"), Collectors.mapping(Formula::of, Collectors.toUnmodifiableList())));
+
+    /** Some forms lose digits that the code keeps; and a difference that should be 0 is not. */
+    private static final double TOLERANCE = 1e-6;
+
+    private static final double NOISE = 1e-12;
+
+    /** The last one's symbol may be empty, for that of the rule's quantity. */
+    record Definition(String symbol, Expression expression) {}
+
+    static List<Formula> of(Rule rule) {
+        return BY_RULE.getOrDefault(rule.id(), List.of());
+    }
+
+    private static Formula of(Table.Row row) {
+        return new Formula(
+                row.text("cited_in"),
+                Stream.of(row.text("formula").split("; ", -1))
+                        .map(text -> new Definition(
+                                text.substring(0, Math.max(0, text.indexOf('=')))
+                                        .strip(),
+                                FormulaReader.read(text.substring(text.indexOf('=') + 1))))
+                        .toList());
+    }
+
+    Definition last() {
+        return definitions.get(definitions.size() - 1);
+    }
+
+    List<Definition> helpers() {
+        return definitions.subList(0, definitions.size() - 1);
+    }
+
+    /** The given values and those of its helpers, if it is this step's formula. */
+    Optional<Map<String, Double>> solve(Step step, Map<String, Double> given) {
+        Map<String, Double> values = new HashMap<>(given);
+        ToDoubleFunction<String> known = symbol -> values.getOrDefault(symbol, Double.NaN);
+        helpers()
+                .forEach(helper ->
+                        values.put(helper.symbol(), helper.expression().value(known)));
+        boolean holds = step.source().contains(citedIn)
+                && values.values().stream().allMatch(Double::isFinite)
+                && isNear(last().expression().value(known), step.value(), TOLERANCE);
+        return holds ? Optional.of(values) : Optional.empty();
+    }
+
+    static boolean isNear(double found, double wanted, double tolerance) {
+        return abs(found - wanted) <= tolerance * abs(wanted) + (abs(wanted) < NOISE && abs(found) < NOISE ? NOISE : 0);
+    }
+}

@@ -1,0 +1,82 @@
+package firerisk.report.math;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads the notation of the table of formulas: + - · / ^, brackets, and functions. */
+final class FormulaReader {
+    private static final Pattern TOKEN = Pattern.compile("[\\d.]+(e-?\\d+)?|[\\p{L}′]+(_[\\p{L}\\d*]+)?|\\S");
+
+    private final Deque<String> tokens;
+
+    private FormulaReader(String text) {
+        this.tokens =
+                TOKEN.matcher(text).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    static Expression read(String text) {
+        FormulaReader reader = new FormulaReader(text);
+        Expression whole = reader.sum();
+        if (!reader.tokens.isEmpty()) {
+            throw new IllegalStateException(text + " has a stray " + reader.tokens.peek());
+        }
+        return whole;
+    }
+
+    private Expression sum() {
+        return chain(
+                takes("-") ? new Expression.Applied("-", List.of(product())) : product(),
+                Set.of("+", "-"),
+                this::product);
+    }
+
+    private Expression product() {
+        return chain(power(), Set.of("·", "/"), this::power);
+    }
+
+    private Expression power() {
+        return chain(atom(), Set.of("^"), this::atom);
+    }
+
+    private Expression chain(Expression first, Set<String> signs, Supplier<Expression> next) {
+        Expression left = first;
+        while (!tokens.isEmpty() && signs.contains(tokens.element())) {
+            left = new Expression.Binary(tokens.remove().charAt(0), left, next.get());
+        }
+        return left;
+    }
+
+    private Expression atom() {
+        if (takes("(")) {
+            return arguments().get(0);
+        }
+        String token = tokens.remove();
+        if (Character.isDigit(token.charAt(0))) {
+            return new Expression.Constant(Double.parseDouble(token));
+        }
+        return takes("(") ? new Expression.Applied(token, arguments()) : new Expression.Variable(token);
+    }
+
+    /** Up to the closing bracket. */
+    private List<Expression> arguments() {
+        List<Expression> arguments = new ArrayList<>();
+        do {
+            arguments.add(sum());
+        } while (takes(","));
+        if (!takes(")")) {
+            throw new IllegalStateException("a formula lacks a bracket before " + tokens);
+        }
+        return List.copyOf(arguments);
+    }
+
+    private boolean takes(String token) {
+        return token.equals(tokens.peek()) && tokens.remove() != null;
+    }
+}

@@ -1,0 +1,166 @@
+package firerisk.report.math;
+
+import firerisk.explosion.Deflagration;
+import firerisk.method.Physics;
+import firerisk.method.Step;
+import firerisk.report.text.Numerals;
+import firerisk.report.text.Quantities;
+import firerisk.report.text.Quantity;
+import firerisk.report.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A step as it is printed: the helpers of its formula, and the formula's own lines. A value that was read from a table has no lines. The
+ * inputs that no formula shows are listed, and the terms explain the symbols of the rest.
+ */
+public record WorkedStep(Term result, List<Helper> helpers, List<Notation> lines, List<Term> listed, List<Term> terms) {
+    /** The widest line that fits the page, in widths of a digit. */
+    public static final double WIDEST = 76;
+
+    /** How near the printed numbers must come to the printed result, when a reader works them through. */
+    private static final double BY_HAND = 1e-3;
+
+    private static final int MOST_DIGITS = 12;
+
+    /** An input with no more digits than this is printed whole. */
+    private static final int TYPED_DIGITS = 7;
+
+    private static final Notation EQUALS = new Notation.Sign("=");
+
+    public record Term(Quantity quantity, double value) {}
+
+    public record Helper(String symbol, double value, List<Notation> lines) {}
+
+    public static WorkedStep of(Step step, Words words) {
+        Term result = new Term(words.quantities().resultOf(step.rule()), step.value());
+        List<Term> inputs = inputs(step, words);
+        Map<String, Term> known = new HashMap<>();
+        Stream.concat(constants(words), inputs.stream())
+                .forEach(term -> known.put(term.quantity().symbol(), term));
+        Map<String, Double> given = known.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().value()));
+        for (Formula formula : Formula.of(step.rule())) {
+            Optional<Map<String, Double>> values = formula.solve(step, given);
+            if (values.isPresent()) {
+                List<Term> used = formula.definitions().stream()
+                        .flatMap(definition -> definition.expression().symbols())
+                        .distinct()
+                        .filter(symbol -> formula.helpers().stream()
+                                .noneMatch(helper -> helper.symbol().equals(symbol)))
+                        .map(symbol -> Objects.requireNonNull(known.get(symbol)))
+                        .toList();
+                Setting setting = new Setting(words, values.get());
+                String symbol = formula.last().symbol().isEmpty()
+                        ? result.quantity().symbol()
+                        : formula.last().symbol();
+                return new WorkedStep(
+                        result,
+                        formula.helpers().stream().map(setting::helper).toList(),
+                        setting.lines(
+                                symbol,
+                                formula.last().expression(),
+                                step.value(),
+                                result.quantity().measure("")),
+                        inputs.stream().filter(input -> !used.contains(input)).toList(),
+                        used);
+            }
+        }
+        return new WorkedStep(result, List.of(), List.of(), inputs, List.of());
+    }
+
+    /** An input that is repeated is numbered. */
+    private static List<Term> inputs(Step step, Words words) {
+        Map<String, Integer> seen = new HashMap<>();
+        List<Term> terms = new ArrayList<>();
+        for (Step.Input input : step.inputs()) {
+            Quantity quantity = words.quantities().of(step.rule(), input.name());
+            String symbol = quantity.symbol().endsWith("_")
+                    ? quantity.symbol() + seen.merge(input.name(), 1, Integer::sum)
+                    : quantity.symbol();
+            terms.add(new Term(new Quantity(symbol, quantity.name(), quantity.unit()), input.value()));
+        }
+        return List.copyOf(terms);
+    }
+
+    private static Stream<Term> constants(Words words) {
+        Quantities named = words.quantities();
+        return Stream.of(
+                new Term(named.of("gravity_m_s2"), Physics.GRAVITY),
+                new Term(named.of("atmosphere_pa"), Physics.ATMOSPHERE),
+                new Term(named.of("atmosphere_kpa"), Physics.ATMOSPHERE_KPA),
+                new Term(named.of("gas_constant_j_mol_k"), Physics.GAS_CONSTANT),
+                new Term(named.of("speed_of_sound_m_s"), Deflagration.SPEED_OF_SOUND));
+    }
+
+    /** The lines of one formula, whose symbols have these values. */
+    private record Setting(Words words, Map<String, Double> values) {
+        Helper helper(Formula.Definition helper) {
+            double value = valueOf(helper.symbol());
+            return new Helper(helper.symbol(), value, lines(helper.symbol(), helper.expression(), value, ""));
+        }
+
+        /** Letters, numbers and result. Where they do not fit one line, the next starts with the symbol again. */
+        List<Notation> lines(String symbol, Expression expression, double value, String unit) {
+            List<Notation> sides = new ArrayList<>();
+            if (!(expression instanceof Expression.Constant)) {
+                sides.add(new Typesetter(words, Typesetter::letter).set(expression));
+            }
+            if (expression instanceof Expression.Binary || expression instanceof Expression.Applied) {
+                int digits = IntStream.range(Numerals.DIGITS, MOST_DIGITS)
+                        .filter(tried -> Formula.isNear(expression.value(name -> shown(name, tried)), value, BY_HAND))
+                        .findFirst()
+                        .orElse(MOST_DIGITS);
+                sides.add(new Typesetter(words, name -> number(name, digits)).set(expression));
+            }
+            Notation number =
+                    Typesetter.number(value, Numerals.DIGITS, words.numerals()).notation();
+            sides.add(unit.isEmpty() ? number : Notation.of(number, new Notation.Upright(unit)));
+
+            Notation letter = Notation.Letter.of(symbol);
+            List<Notation> lines = new ArrayList<>();
+            Notation line = letter;
+            for (int i = 0; i < sides.size(); i++) {
+                // The numbers go with the result if both fit a line of their own.
+                double needed = sides.subList(i, i == 1 ? sides.size() : i + 1).stream()
+                        .mapToDouble(side -> EQUALS.width() + side.width())
+                        .sum();
+                if (i > 0 && line.width() + needed > WIDEST) {
+                    lines.add(line);
+                    line = letter;
+                }
+                line = Notation.of(line, EQUALS, sides.get(i));
+            }
+            lines.add(line);
+            return List.copyOf(lines);
+        }
+
+        /** An angle carries its degree sign, as the arctangents beside it are in radians. */
+        private Typesetter.Piece number(String symbol, int digits) {
+            Typesetter.Piece number = Typesetter.number(shown(symbol, digits), MOST_DIGITS, words.numerals());
+            return symbol.equals("θ")
+                    ? new Typesetter.Piece(Notation.of(number.notation(), new Notation.Upright("°")), number.bond())
+                    : number;
+        }
+
+        private double shown(String symbol, int digits) {
+            double value = valueOf(symbol);
+            return Numerals.round(
+                            value,
+                            Numerals.round(value, MOST_DIGITS).precision() <= TYPED_DIGITS ? MOST_DIGITS : digits)
+                    .doubleValue();
+        }
+
+        private double valueOf(String symbol) {
+            return Objects.requireNonNull(values.get(symbol));
+        }
+    }
+}

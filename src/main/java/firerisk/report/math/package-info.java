@@ -1,0 +1,2 @@
+/** The steps of a trace as equations, with their numbers put in. */
+package firerisk.report.math;

@@ -1,0 +1,234 @@
+package firerisk.report.sheet;
+
+import firerisk.harm.Criterion;
+import firerisk.pipeline.Explanation;
+import firerisk.pipeline.FieldRow;
+import firerisk.pipeline.WorkedHazard;
+import firerisk.report.chapter.Brief;
+import firerisk.report.markup.OfficeZip;
+import firerisk.report.text.Names;
+import firerisk.report.text.WarningText;
+import firerisk.report.text.Words;
+import firerisk.risk.Contribution;
+import firerisk.risk.scenario.Scenario;
+import firerisk.stage.evacuation.EvacuationResult;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
+
+/** Every scenario, risk, contribution and warning of a site, however many the report leaves out. */
+public final class Spreadsheet {
+    private final Brief brief;
+    private final Words words;
+    private final Names names;
+    private final Workbook book;
+
+    private Spreadsheet(Brief brief, Workbook book) {
+        this.brief = brief;
+        this.words = brief.words();
+        this.names = brief.names();
+        this.book = book;
+    }
+
+    public static byte[] of(Brief brief) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "firerisk", null)) {
+            Spreadsheet sheets = new Spreadsheet(brief, book);
+            sheets.scenarios();
+            sheets.rooms();
+            sheets.risks();
+            sheets.contributions();
+            sheets.warnings();
+            sheets.about();
+        }
+        // The library notes the time of writing there.
+        OfficeZip zip = OfficeZip.read(bytes.toByteArray());
+        zip.put("docProps/core.xml", OfficeZip.properties(brief.title()));
+        return zip.bytes();
+    }
+
+    private void scenarios() throws IOException {
+        if (brief.branches().isEmpty()) {
+            return;
+        }
+        List<Criterion> criteria = brief.criteria();
+        Stream<String> own = Stream.of(
+                        "column.number",
+                        "column.equipment",
+                        "column.substance",
+                        "column.event",
+                        "column.outcome",
+                        "frequency_per_year",
+                        "column.frequency-source",
+                        "mass_flow_kg_s",
+                        "released_mass_kg",
+                        "pool_area_m2",
+                        "cloud_mass_kg",
+                        "column.longest-flame",
+                        "column.fireball",
+                        "flash_radius_m",
+                        "energy_j")
+                .map(words::heading);
+        Sheet sheet = new Sheet(
+                book,
+                words.say("sheet.scenarios"),
+                Stream.concat(
+                                own,
+                                criteria.stream()
+                                        .map(criterion -> words.say("column.zone", brief.threshold(criterion))))
+                        .toList());
+        for (Explanation.Branch branch : brief.branches()) {
+            Scenario scenario = branch.scenario();
+            FieldRow field = branch.field();
+            sheet.row()
+                    .count(branch.number())
+                    .text(names.source(branch.equipment()))
+                    .text(names.of(scenario.unit().substance()))
+                    .text(names.event(scenario))
+                    .text(names.outcome(scenario))
+                    .risk(scenario.frequency())
+                    .text(scenario.event().frequencySource());
+            sheet.figure(field.massFlowKgS())
+                    .figure(field.releasedMassKg())
+                    .figure(field.poolAreaM2())
+                    .figure(field.cloudMassKg());
+            sheet.figure(largest(Stream.concat(
+                    field.flames().stream().map(FieldRow.FlameRow::flameLengthM),
+                    field.jets().stream().map(FieldRow.JetRow::flameLengthM))));
+            sheet.figure(field.fireball() == null ? null : field.fireball().diameterM())
+                    .figure(field.flashFire() == null ? null : field.flashFire().flashRadiusM())
+                    .figure(
+                            field.cloudExplosion() == null
+                                    ? null
+                                    : field.cloudExplosion().energyJ());
+            // A cloud that burns in a jet's sector harms by its flame alone, so that jet has no zones of heat.
+            List<WorkedHazard> zoned = branch.hazards().stream()
+                    .filter(hazard -> hazard.kind() == scenario.hazard())
+                    .toList();
+            criteria.forEach(criterion ->
+                    sheet.figure(largest(zoned.stream().flatMap(hazard -> Brief.radius(hazard, criterion).stream()))));
+        }
+        sheet.end();
+    }
+
+    private void rooms() throws IOException {
+        if (brief.site().buildings().isEmpty()) {
+            return;
+        }
+        Sheet sheet = sheet(
+                "sheet.rooms",
+                "column.building",
+                "column.room",
+                "column.scenario",
+                "frequency_per_year",
+                "blocking_time_s",
+                "movement_time_s",
+                "start_delay_s",
+                "death_probability",
+                "column.potential");
+        for (Brief.RoomFireRow fire : brief.roomFires()) {
+            EvacuationResult evacuation = fire.row().evacuation();
+            sheet.row()
+                    .text(names.source(fire.building().id()))
+                    .text(names.of(Names.Kind.ROOM, fire.room().id()))
+                    .text(names.of(fire.room(), fire.fire()))
+                    .risk(fire.row().frequencyPerYear())
+                    .figure(evacuation.blockingTimeS())
+                    .figure(evacuation.movementTimeS())
+                    .figure(evacuation.startDelayS())
+                    .figure(evacuation.deathProbability())
+                    .risk(fire.row().riskPerYear());
+        }
+        sheet.end();
+    }
+
+    private void risks() throws IOException {
+        Sheet sheet = sheet(
+                "sheet.risks",
+                "column.whose",
+                "column.risk",
+                "column.limit",
+                "column.limit-with-measures",
+                "column.verdict");
+        brief.risks()
+                .forEach(risk -> sheet.row()
+                        .text(risk.title())
+                        .risk(risk.value())
+                        .risk(risk.limit())
+                        .risk(risk.withMeasures())
+                        .text(words.of("verdict", risk.verdict())));
+        sheet.end();
+    }
+
+    private void contributions() throws IOException {
+        Sheet sheet = sheet(
+                "sheet.contributions",
+                "column.whose",
+                "column.source-of-risk",
+                "column.event",
+                "column.hazard",
+                "column.contribution",
+                "column.share");
+        List<Brief.Judged> risks = brief.risks();
+        int most = Sheet.MOST_ROWS / risks.size() - 1;
+        for (Brief.Judged risk : risks) {
+            List<Contribution> parts = risk.contributions();
+            parts.stream()
+                    .limit(most)
+                    .forEach(part -> sheet.row()
+                            .text(risk.title())
+                            .text(names.source(part.equipment()))
+                            .text(names.event(part.equipment(), part.event()))
+                            .text(words.of("hazard", part.hazard()))
+                            .risk(part.riskPerYear())
+                            .share(part.share()));
+            if (parts.size() > most) {
+                double rest = parts.stream()
+                        .skip(most)
+                        .mapToDouble(Contribution::riskPerYear)
+                        .sum();
+                sheet.row()
+                        .text(risk.title())
+                        .text(words.say("list.rest", Integer.toString(parts.size() - most)))
+                        .text(null)
+                        .text(null)
+                        .risk(rest)
+                        .share(rest / risk.value());
+            }
+        }
+        sheet.end();
+    }
+
+    private void warnings() throws IOException {
+        Sheet sheet =
+                sheet("sheet.warnings", "column.subject", "column.input", "column.warning-kind", "column.warning");
+        WarningText text = brief.warningText();
+        brief.result()
+                .warnings()
+                .forEach(warning -> sheet.row()
+                        .text(text.subject(warning))
+                        .text(text.field(warning).orElse(null))
+                        .text(words.of("warning", warning.code()))
+                        .text(text.message(warning)));
+        sheet.end();
+    }
+
+    private void about() throws IOException {
+        Sheet sheet = sheet("sheet.about", "column.parameter", "column.value");
+        brief.identity().forEach(line -> sheet.row().text(line.name()).text(line.value()));
+        sheet.end();
+    }
+
+    private Sheet sheet(String key, String... headings) {
+        return new Sheet(
+                book, words.say(key), Stream.of(headings).map(words::heading).toList());
+    }
+
+    private static @Nullable Double largest(Stream<Double> values) {
+        return values.max(Comparator.naturalOrder()).orElse(null);
+    }
+}

@@ -1,0 +1,72 @@
+package firerisk.report.text;
+
+import firerisk.input.Catalogue;
+import firerisk.method.Table;
+import firerisk.substance.FireLoad;
+import firerisk.substance.Substance;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the catalogues say of a substance or a fire load: its name in each language, and where its figures come from. */
+public final class CatalogueSheet {
+    private static final List<Table> SUBSTANCES = List.of(Table.load("substances"), Table.load("sensitivities"));
+    private static final Table PROPERTIES = Table.load("substance-properties");
+    private static final Table LOADS = Table.load("fire-loads");
+    private static final Table SOURCES = Table.load("catalogue-sources");
+    private static final Table SOURCES_IN_RUSSIAN = Words.table("catalogue-sources");
+
+    private CatalogueSheet() {}
+
+    static String nameOf(Substance substance, Lang lang) {
+        return translated(
+                Objects.requireNonNullElseGet(substance.name(), () -> Objects.requireNonNull(substance.id())),
+                entryOf(substance),
+                lang);
+    }
+
+    public static Optional<String> nameOf(FireLoad load, Lang lang) {
+        return Optional.ofNullable(load.name()).map(name -> translated(name, entryOf(load), lang));
+    }
+
+    /** The key of the source of a property, unless the user has given it another value. */
+    public static Optional<String> sourceOf(Substance substance, String property, double value) {
+        return entryOf(substance).stream()
+                .flatMap(entry -> PROPERTIES.rows(entry.text("id")).stream())
+                .filter(row -> row.text("property").equals(property) && row.number("value") == value)
+                .map(row -> row.text("source"))
+                .findFirst();
+    }
+
+    /** That of the catalogue's load, which the user may have changed. */
+    public static Optional<String> sourceOf(FireLoad load) {
+        return entryOf(load).map(entry -> entry.text("source"));
+    }
+
+    public static String source(String key, Lang lang) {
+        return (lang == Lang.RU ? SOURCES_IN_RUSSIAN : SOURCES).row(key).text("source");
+    }
+
+    /** A name of the user's stays as it is. */
+    private static String translated(String name, Optional<Table.Row> entry, Lang lang) {
+        return entry.filter(row -> lang == Lang.RU && row.text("name").equals(name))
+                .map(row -> row.text("name_ru"))
+                .orElse(name);
+    }
+
+    private static Optional<Table.Row> entryOf(Substance substance) {
+        return Optional.ofNullable(substance.basedOn())
+                .flatMap(Catalogue.of(Substance.class)::find)
+                .map(entry -> ((Substance) entry).basedOn())
+                .flatMap(id -> SUBSTANCES.stream()
+                        .flatMap(table -> table.rows(id).stream())
+                        .findFirst());
+    }
+
+    private static Optional<Table.Row> entryOf(FireLoad load) {
+        return Optional.ofNullable(load.basedOn())
+                .flatMap(Catalogue.of(FireLoad.class)::find)
+                .map(entry -> ((FireLoad) entry).basedOn())
+                .map(LOADS::row);
+    }
+}

@@ -1,0 +1,160 @@
+package firerisk.report.text;
+
+import firerisk.input.Named;
+import firerisk.risk.equipment.Equipment;
+import firerisk.risk.equipment.EventKind;
+import firerisk.risk.scenario.InitiatingEvent;
+import firerisk.risk.scenario.Scenario;
+import firerisk.risk.site.Area;
+import firerisk.risk.site.Building;
+import firerisk.risk.site.Bund;
+import firerisk.risk.site.Group;
+import firerisk.risk.site.Site;
+import firerisk.risk.site.Spot;
+import firerisk.substance.Substance;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a document calls the things of a site. Each has its name, else its id; and both, if another has the same name. */
+public final class Names {
+    private static final Pattern STANDARD_LEAK = Pattern.compile("leak-(\\d{1,4}(\\.\\d)?)-mm");
+
+    private final Site site;
+    private final Words words;
+    private final Map<Kind, Map<String, String>> labels = new EnumMap<>(Kind.class);
+
+    /** The events of each item, by the item's id and their own. */
+    private final Map<List<String>, String> events = new HashMap<>();
+
+    public enum Kind {
+        EQUIPMENT,
+        BUILDING,
+        ROOM,
+        BUND,
+        AREA,
+        GROUP,
+        POINT
+    }
+
+    public Names(Site site, Stream<Scenario> scenarios, Words words) {
+        this.site = site;
+        this.words = words;
+        labels.put(
+                Kind.EQUIPMENT,
+                labels(site.equipment(), Equipment::id, item -> item.item().name()));
+        labels.put(Kind.BUILDING, labels(site.buildings(), Building::id, Building::name));
+        labels.put(Kind.ROOM, labels(site.rooms().toList(), Building.Room::id, Building.Room::name));
+        labels.put(Kind.BUND, labels(site.bunds(), Bund::id, Bund::name));
+        labels.put(Kind.AREA, labels(site.areas(), Area::id, Area::name));
+        labels.put(Kind.GROUP, labels(site.people(), Group::id, Group::name));
+        labels.put(Kind.POINT, labels(site.points(), Spot::id, Spot::name));
+        scenarios.forEach(scenario -> events.computeIfAbsent(
+                List.of(scenario.unit().item().id(), scenario.event().id()), key -> describe(scenario.event())));
+        site.buildings()
+                .forEach(building -> building.rooms()
+                        .forEach(room -> room.scenarios()
+                                .forEach(fire -> events.put(
+                                        List.of(building.id(), room.id() + "/" + fire.id()),
+                                        of(Kind.ROOM, room.id()) + ": " + of(room, fire)))));
+    }
+
+    public String of(Kind kind, String id) {
+        return Objects.requireNonNull(Objects.requireNonNull(labels.get(kind)).get(id), id);
+    }
+
+    public String of(Building.Room room, Building.Fire fire) {
+        return Objects.requireNonNull(
+                labels(room.scenarios(), Building.Fire::id, Building.Fire::name).get(fire.id()));
+    }
+
+    public String of(Group.Presence presence) {
+        return presence.room() != null
+                ? of(Kind.ROOM, presence.room())
+                : of(Kind.AREA, Objects.requireNonNull(presence.area()));
+    }
+
+    /** One of the catalogue's has its name in the document's language. */
+    public String of(Substance substance) {
+        String name = CatalogueSheet.nameOf(substance, words.lang());
+        boolean shared = site.substances().stream()
+                .anyMatch(other -> !other.equals(substance)
+                        && CatalogueSheet.nameOf(other, words.lang()).equals(name));
+        return shared && substance.id() != null ? name + " (" + substance.id() + ")" : name;
+    }
+
+    /** An item of equipment or a building, as contributions name either. */
+    public String source(String id) {
+        return of(
+                Objects.requireNonNull(labels.get(Kind.EQUIPMENT)).containsKey(id) ? Kind.EQUIPMENT : Kind.BUILDING,
+                id);
+    }
+
+    public String event(Scenario scenario) {
+        return event(scenario.unit().item().id(), scenario.event().id());
+    }
+
+    /** An event that has no scenario, having been left out, is known by its id alone. */
+    public String event(String source, String id) {
+        String known = events.get(List.of(source, id));
+        if (known != null) {
+            return known;
+        }
+        Matcher leak = STANDARD_LEAK.matcher(id);
+        return leak.matches()
+                ? withHole(EventKind.LEAK, Double.parseDouble(leak.group(1)))
+                : Named.find(List.of(EventKind.values()), id)
+                        .map(kind -> words.of("event", kind))
+                        .orElse(id);
+    }
+
+    /** Such as "pool fire (delayed ignition)". */
+    public String outcome(Scenario scenario) {
+        String hazard = words.say(
+                scenario.event().kind() == EventKind.OUTSIDE_FIRE
+                        ? "hazard.burst"
+                        : "hazard." + scenario.hazard().id());
+        return scenario.ignition() == null ? hazard : hazard + " (" + words.of("ignition", scenario.ignition()) + ")";
+    }
+
+    private String describe(InitiatingEvent event) {
+        Double hole = event.holeDiameter();
+        Matcher leak = STANDARD_LEAK.matcher(event.id());
+        if (hole != null && event.kind() == EventKind.LEAK && leak.matches()) {
+            double nominal = Double.parseDouble(leak.group(1));
+            return nominal == hole
+                    ? withHole(EventKind.LEAK, hole)
+                    : words.say(
+                            "event.other-hole",
+                            withHole(EventKind.LEAK, nominal),
+                            words.numerals().typed(hole));
+        }
+        String kind = hole == null ? words.of("event", event.kind()) : withHole(event.kind(), hole);
+        return event.id().equals(event.kind().id()) ? kind : words.say("event.own", kind, event.id());
+    }
+
+    private String withHole(EventKind kind, double hole) {
+        return words.say(
+                "event.with-hole", words.of("event", kind), words.numerals().typed(hole));
+    }
+
+    private static <T> Map<String, String> labels(
+            List<T> things, Function<T, String> id, Function<T, @Nullable String> name) {
+        Function<T, String> plain = thing -> Objects.requireNonNullElse(name.apply(thing), id.apply(thing));
+        Map<String, Long> uses = things.stream().collect(Collectors.groupingBy(plain, Collectors.counting()));
+        return things.stream()
+                .collect(Collectors.toMap(
+                        id,
+                        thing -> uses.getOrDefault(plain.apply(thing), 0L) > 1 && name.apply(thing) != null
+                                ? plain.apply(thing) + " (" + id.apply(thing) + ")"
+                                : plain.apply(thing)));
+    }
+}

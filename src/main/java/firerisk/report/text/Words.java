@@ -1,0 +1,75 @@
+package firerisk.report.text;
+
+import firerisk.input.Named;
+import firerisk.method.Table;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The phrases of one language. */
+public record Words(Lang lang) {
+    private static final Table PHRASES = table("phrases");
+    private static final int MOST_NAMED = 12;
+
+    /** One of the documents' tables, whose cells are split by bars. */
+    public static Table table(String name) {
+        return Table.read("report/" + name + ".txt", " *\\| *");
+    }
+
+    /** A phrase with its arguments in the places {0} to {9}. What an argument holds is never read as a place. */
+    public String say(String key, String... arguments) {
+        return filled(in(PHRASES.row(key)), List.of(arguments));
+    }
+
+    /** The name of one of the contract's values. */
+    public String of(String group, Named value) {
+        return say(group + "." + value.id());
+    }
+
+    public Optional<String> find(String key) {
+        return PHRASES.rows(key).stream().findFirst().map(this::in);
+    }
+
+    public String in(Table.Row row) {
+        return row.text(lang.id());
+    }
+
+    public Numerals numerals() {
+        return new Numerals(lang);
+    }
+
+    public Quantities quantities() {
+        return new Quantities(this);
+    }
+
+    /** The heading of a column: a phrase, whose key has a dot, or a quantity with its unit. */
+    public String heading(String key) {
+        return key.contains(".") ? say(key) : quantities().of(key).heading();
+    }
+
+    /** The first few, and a count of the rest. */
+    public String few(List<String> names) {
+        return few(names, MOST_NAMED);
+    }
+
+    public String few(List<String> names, int most) {
+        return names.size() <= most + 1
+                ? String.join(", ", names)
+                : say("list.more", String.join(", ", names.subList(0, most)), Integer.toString(names.size() - most));
+    }
+
+    /** Only for the product's own words. */
+    public static String capital(String phrase) {
+        return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
+    }
+
+    static String filled(String phrase, List<String> arguments) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (int at = phrase.indexOf('{'); at >= 0; at = phrase.indexOf('{', from)) {
+            text.append(phrase, from, at).append(arguments.get(phrase.charAt(at + 1) - '0'));
+            from = at + 3;
+        }
+        return text.append(phrase, from, phrase.length()).toString();
+    }
+}

@@ -1,0 +1,65 @@
+package firerisk.report.word;
+
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Paper;
+import firerisk.report.paper.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Shares the page's width among a table's columns: to each its longest word, and the rest by how much text it holds. */
+final class ColumnWidths {
+    /** In twentieths of a point, as all widths here: the 170 mm between the margins. */
+    static final int PAGE = 9638;
+
+    private static final double LETTER = 94;
+    private static final double PADDING = 170;
+
+    /** A longer word is broken. */
+    private static final int LONGEST_WORD = 20;
+
+    private ColumnWidths() {}
+
+    static List<Integer> of(Block.Grid table, Paper paper) {
+        int columns = table.headings().size();
+        double[] least = new double[columns];
+        double[] wanted = new double[columns];
+        for (int i = 0; i < columns; i++) {
+            int column = i;
+            List<String> cells = table.rows().stream()
+                    .map(row -> row.get(column).spans().stream()
+                            .map(span -> span.kind() == Span.Kind.LINK ? paper.numberOf(span.text()) : span.text())
+                            .collect(Collectors.joining()))
+                    .toList();
+            Stream<String> unbroken =
+                    table.isNumeric(column) ? cells.stream() : cells.stream().flatMap(ColumnWidths::wordsOf);
+            least[i] = PADDING
+                    + LETTER
+                            * Math.min(
+                                    LONGEST_WORD,
+                                    Stream.concat(
+                                                    unbroken,
+                                                    wordsOf(table.headings().get(i)))
+                                            .mapToInt(String::length)
+                                            .max()
+                                            .orElseThrow());
+            double typical = Math.max(
+                    table.headings().get(i).length() / 3.0,
+                    cells.stream().mapToInt(String::length).max().orElseThrow());
+            wanted[i] = Math.max(least[i], PADDING + LETTER * Math.min(90, typical));
+        }
+        double leastSum = DoubleStream.of(least).sum();
+        double wantedSum = DoubleStream.of(wanted).sum();
+        double granted = wantedSum <= PAGE ? 1 : Math.max(0, PAGE - leastSum) / Math.max(1, wantedSum - leastSum);
+        double total = leastSum + granted * (wantedSum - leastSum);
+        return IntStream.range(0, columns)
+                .mapToObj(i -> (int) ((least[i] + granted * (wanted[i] - least[i])) * PAGE / total))
+                .toList();
+    }
+
+    private static Stream<String> wordsOf(String text) {
+        return Stream.of(text.split(" ", -1));
+    }
+}

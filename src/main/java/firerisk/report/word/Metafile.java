@@ -1,0 +1,277 @@
+package firerisk.report.word;
+
+import firerisk.geometry.Bounds;
+import firerisk.geometry.Point;
+import firerisk.report.figure.Drawing;
+import firerisk.report.figure.Ink;
+import firerisk.report.figure.Lettering;
+import firerisk.report.figure.Mark;
+import firerisk.report.text.Numerals;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A drawing as an enhanced metafile, by MS-EMF: the vector picture that every version of Word shows, with no bitmap beside it. */
+final class Metafile {
+    /** Coordinates are whole numbers of 16 bits, so many to a unit of the drawing. */
+    private static final int FINE = 20;
+
+    private static final int HEADER = 1;
+    private static final int WINDOW_EXTENT = 9;
+    private static final int VIEWPORT_EXTENT = 11;
+    private static final int END = 14;
+    private static final int MAP_MODE = 17;
+    private static final int BACKGROUND_MODE = 18;
+    private static final int FILL_MODE = 19;
+    private static final int TEXT_ALIGN = 22;
+    private static final int SELECT = 37;
+    private static final int BRUSH = 39;
+    private static final int ELLIPSE = 42;
+    private static final int FONT = 82;
+    private static final int TEXT = 84;
+    private static final int POLYLINES = 90;
+    private static final int POLYGONS = 91;
+    private static final int PEN = 95;
+
+    private static final int NO_BRUSH = 0x80000005;
+    private static final int NO_PEN = 0x80000008;
+    private static final int ANISOTROPIC = 8;
+    private static final int TRANSPARENT = 1;
+    private static final int EVEN_ODD = 1;
+    private static final int ON_BASELINE = 24;
+    private static final int GEOMETRIC_WITH_FLAT_ENDS = 0x10200;
+
+    private static final int HEADER_BYTES = 88;
+    private static final int TEXT_OFFSET = 76;
+    private static final int PLAIN_FONT = 1;
+    private static final int SMALL_FONT = 2;
+    private static final double SMALL = 0.7;
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final Map<Ink, Integer> handles = new HashMap<>();
+    private final int width = (int) Drawing.WIDTH;
+    private final int height;
+    private int records;
+
+    private Metafile(Drawing drawing) {
+        this.height = heightOf(drawing);
+    }
+
+    /** In whole units. */
+    static int heightOf(Drawing drawing) {
+        return (int) Math.ceil(drawing.height());
+    }
+
+    static byte[] of(Drawing drawing) {
+        Metafile file = new Metafile(drawing);
+        file.record(MAP_MODE, ANISOTROPIC);
+        file.record(WINDOW_EXTENT, FINE * file.width, FINE * file.height);
+        file.record(VIEWPORT_EXTENT, file.width, file.height);
+        file.record(BACKGROUND_MODE, TRANSPARENT);
+        file.record(FILL_MODE, EVEN_ODD);
+        file.record(TEXT_ALIGN, ON_BASELINE);
+        file.font(PLAIN_FONT, Lettering.SIZE);
+        file.font(SMALL_FONT, SMALL * Lettering.SIZE);
+        // Some programs crop a picture to what is drawn on it.
+        file.draw(new Mark.Lines(
+                List.of(List.of(
+                        new Point(0, 0),
+                        new Point(file.width, 0),
+                        new Point(file.width, file.height),
+                        new Point(0, file.height))),
+                new Ink(Ink.NONE, 0, false, 0xffffff)));
+        drawing.marks().forEach(file::draw);
+        file.record(END, 0, 16, 20);
+        return file.withHeader();
+    }
+
+    private void draw(Mark mark) {
+        if (mark instanceof Mark.Label label) {
+            label(label);
+        } else if (mark instanceof Mark.Disc disc) {
+            Bounds box = Bounds.of(disc.centre()).grownBy(disc.radius());
+            select(disc.ink());
+            record(ELLIPSE, fine(box.minX()), fine(box.minY()), fine(box.maxX()), fine(box.maxY()));
+        } else if (mark instanceof Mark.Lines shape) {
+            select(shape.ink());
+            List<List<Point>> lines = shape.lines();
+            record(
+                    shape.ink().fill() == Ink.NONE ? POLYLINES : POLYGONS,
+                    IntStream.of(
+                            0,
+                            0,
+                            width,
+                            height,
+                            lines.size(),
+                            lines.stream().mapToInt(List::size).sum()),
+                    lines.stream().mapToInt(List::size),
+                    lines.stream().flatMap(List::stream).mapToInt(point -> pair(fine(point.x()), fine(point.y()))));
+        }
+    }
+
+    /** Arial lacks most superscripts, and a metafile borrows from no other font, so they are small raised digits. */
+    private void label(Mark.Label label) {
+        double x = label.start().x();
+        String superscripts = "[" + Numerals.SUPERSCRIPTS + "]";
+        for (String piece : label.text()
+                .split(
+                        "(?<!" + superscripts + ")(?=" + superscripts + ")|(?<=" + superscripts + ")(?!" + superscripts
+                                + ")",
+                        0)) {
+            boolean raised = piece.matches(superscripts + "+");
+            int[] letters = piece.chars()
+                    .map(letter -> raised ? Numerals.ON_THE_LINE.charAt(Numerals.SUPERSCRIPTS.indexOf(letter)) : letter)
+                    .toArray();
+            int[] advances = IntStream.of(letters)
+                    .map(letter -> fine((raised ? SMALL : 1) * Lettering.width((char) letter)))
+                    .toArray();
+            record(SELECT, raised ? SMALL_FONT : PLAIN_FONT);
+            int scale = Float.floatToIntBits((float) (100 * Drawing.WIDTH_MM / Drawing.WIDTH));
+            record(
+                    TEXT,
+                    IntStream.of(
+                            0,
+                            0,
+                            width,
+                            height,
+                            1,
+                            scale,
+                            scale,
+                            fine(x),
+                            fine(label.start().y() - (raised ? 0.36 * Lettering.SIZE : 0)),
+                            letters.length,
+                            TEXT_OFFSET,
+                            0,
+                            0,
+                            0,
+                            -1,
+                            -1,
+                            TEXT_OFFSET + 4 * ((letters.length + 1) / 2)),
+                    packed(letters),
+                    IntStream.of(advances));
+            x += (double) IntStream.of(advances).sum() / FINE;
+        }
+    }
+
+    /** A pen and a brush are made at their first use. */
+    private void select(Ink ink) {
+        record(
+                SELECT,
+                ink.stroke() == Ink.NONE
+                        ? NO_PEN
+                        : handle(
+                                new Ink(ink.stroke(), ink.width(), ink.dashed(), Ink.NONE),
+                                pen -> record(
+                                        PEN,
+                                        pen,
+                                        0,
+                                        0,
+                                        0,
+                                        0,
+                                        GEOMETRIC_WITH_FLAT_ENDS + (ink.dashed() ? 1 : 0),
+                                        fine(ink.width()),
+                                        0,
+                                        colour(ink.stroke()),
+                                        0,
+                                        0,
+                                        0)));
+        record(
+                SELECT,
+                ink.fill() == Ink.NONE
+                        ? NO_BRUSH
+                        : handle(
+                                new Ink(Ink.NONE, 0, false, ink.fill()),
+                                brush -> record(BRUSH, brush, 0, colour(ink.fill()), 0)));
+    }
+
+    private int handle(Ink tool, IntConsumer make) {
+        if (!handles.containsKey(tool)) {
+            handles.put(tool, SMALL_FONT + 1 + handles.size());
+            make.accept(SMALL_FONT + handles.size());
+        }
+        return Objects.requireNonNull(handles.get(tool));
+    }
+
+    /** The record of 320 bytes, with a regular weight, the default character set, and nothing after the face's name. */
+    private void font(int handle, double size) {
+        record(
+                FONT,
+                IntStream.of(handle, -fine(size), 0, 0, 0, 400, 1 << 24, 0),
+                packed(Arrays.copyOf("Arial".chars().toArray(), 146)));
+    }
+
+    private void record(int type, int... fields) {
+        record(type, IntStream.of(fields));
+    }
+
+    private void record(int type, IntStream... parts) {
+        int[] fields = Stream.of(parts).flatMapToInt(Function.identity()).toArray();
+        out.writeBytes(bytes(type, 8 + 4 * fields.length));
+        out.writeBytes(bytes(fields));
+        records++;
+    }
+
+    /** Its device is a screen three drawings wide. The frame is in hundredths of a millimetre. */
+    private byte[] withHeader() {
+        int millimetres = (int) Drawing.WIDTH_MM;
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        whole.writeBytes(bytes(
+                HEADER,
+                HEADER_BYTES,
+                0,
+                0,
+                width - 1,
+                height - 1,
+                0,
+                0,
+                100 * millimetres,
+                100 * millimetres * height / width,
+                0x464d4520,
+                0x10000,
+                HEADER_BYTES + out.size(),
+                records + 1,
+                SMALL_FONT + 1 + handles.size(),
+                0,
+                0,
+                0,
+                3 * width,
+                2 * width,
+                3 * millimetres,
+                2 * millimetres));
+        whole.writeBytes(out.toByteArray());
+        return whole.toByteArray();
+    }
+
+    private static byte[] bytes(int... fields) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * fields.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(fields);
+        return bytes.array();
+    }
+
+    /** Letters of 16 bits, two to a field. */
+    private static IntStream packed(int[] letters) {
+        return IntStream.range(0, (letters.length + 1) / 2)
+                .map(i -> pair(letters[2 * i], 2 * i + 1 < letters.length ? letters[2 * i + 1] : 0));
+    }
+
+    private static int pair(int low, int high) {
+        return (low & 0xffff) | (high << 16);
+    }
+
+    private static int colour(int rgb) {
+        return Integer.reverseBytes(rgb) >>> 8;
+    }
+
+    private static int fine(double length) {
+        return (int) Math.round(FINE * length);
+    }
+}

@@ -1,0 +1,297 @@
+package firerisk.report.word;
+
+import firerisk.report.figure.Drawing;
+import firerisk.report.markup.Markup;
+import firerisk.report.math.Notation;
+import firerisk.report.paper.Block;
+import firerisk.report.paper.Paper;
+import firerisk.report.paper.Span;
+import firerisk.report.text.Words;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The text of a Word file. Its numbers of headings, tables and figures are fields, so they follow the reader's edits. */
+final class WordBody {
+    static final String MAIN = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
+    private static final double EMU_PER_UNIT = 36_000 * Drawing.WIDTH_MM / Drawing.WIDTH;
+
+    private final Markup out = Markup.xml();
+    private final Paper paper;
+    private int bookmarks;
+
+    private WordBody(Paper paper) {
+        this.paper = paper;
+    }
+
+    static String of(Paper paper) {
+        WordBody body = new WordBody(paper);
+        Markup out = body.out;
+        out.open(
+                        "w:document",
+                        "xmlns:w",
+                        MAIN,
+                        "xmlns:r",
+                        RELATIONS,
+                        "xmlns:m",
+                        "http://schemas.openxmlformats.org/officeDocument/2006/math",
+                        "xmlns:wp",
+                        DRAWING + "wordprocessingDrawing",
+                        "xmlns:a",
+                        DRAWING + "main",
+                        "xmlns:pic",
+                        DRAWING + "picture")
+                .open("w:body");
+        paper.blocks().forEach(body::write);
+        out.open("w:sectPr")
+                .empty("w:footerReference", "w:type", "default", "r:id", "footer")
+                .empty("w:pgSz", "w:w", "11906", "w:h", "16838");
+        return out.empty(
+                        "w:pgMar",
+                        "w:top",
+                        "1134",
+                        "w:right",
+                        "850",
+                        "w:bottom",
+                        "1134",
+                        "w:left",
+                        "1418",
+                        "w:header",
+                        "567",
+                        "w:footer",
+                        "567",
+                        "w:gutter",
+                        "0")
+                .end();
+    }
+
+    static String footer(Paper paper) {
+        WordBody body = new WordBody(paper);
+        body.out.open("w:ftr", "xmlns:w", MAIN);
+        body.paragraph("Footer");
+        body.run(paper.footer(), "");
+        body.out.open("w:r").empty("w:tab").close();
+        body.field("PAGE", "1");
+        return body.out.end();
+    }
+
+    /** The name of a figure's picture, and the id by which the text refers to it. */
+    static String nameOf(Block.Picture picture) {
+        return "figure" + picture.caption().number();
+    }
+
+    private void write(Block block) {
+        if (block instanceof Block.Heading heading) {
+            heading(heading);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            spans(Words.capital(paragraph.role().id()), paragraph.spans());
+        } else if (block instanceof Block.Equation equation) {
+            paragraph("Equation");
+            new Omml(out.open("m:oMathPara")
+                            .open("m:oMathParaPr")
+                            .empty("m:jc", "m:val", "left")
+                            .close()
+                            .open("m:oMath"))
+                    .write(equation.line());
+            out.close().close().close();
+        } else if (block instanceof Block.Grid table) {
+            table(table);
+        } else if (block instanceof Block.Picture picture) {
+            figure(picture);
+        } else {
+            contents();
+        }
+    }
+
+    private void heading(Block.Heading heading) {
+        String id = Integer.toString(++bookmarks);
+        paragraph("Heading" + heading.level());
+        out.empty("w:bookmarkStart", "w:id", id, "w:name", bookmark(heading.anchor()));
+        run(heading.text(), "");
+        out.empty("w:bookmarkEnd", "w:id", id).close();
+    }
+
+    /** Only a word processor knows the pages, so the field asks to be brought up to date. Until then it lists the headings. */
+    private void contents() {
+        spans("ContentsHeading", List.of(Span.plain(paper.words().say("caption.contents"))));
+        List<Block.Heading> headings = paper.contents();
+        for (int i = 0; i < headings.size(); i++) {
+            Block.Heading heading = headings.get(i);
+            paragraph("TOC" + heading.level());
+            if (i == 0) {
+                beginField(
+                        "TOC \\o \"1-" + Paper.CONTENTS_DEPTH + "\" \\h \\z",
+                        "w:fldCharType",
+                        "begin",
+                        "w:dirty",
+                        "true");
+            }
+            out.open("w:hyperlink", "w:anchor", bookmark(heading.anchor()));
+            run(paper.numberOf(heading.anchor()) + " " + heading.text(), "");
+            out.close();
+            if (i == headings.size() - 1) {
+                fieldMark("w:fldCharType", "end");
+            }
+            out.close();
+        }
+        out.open("w:p").open("w:r").empty("w:br", "w:type", "page").close().close();
+    }
+
+    private void table(Block.Grid table) {
+        List<String> widths =
+                ColumnWidths.of(table, paper).stream().map(String::valueOf).toList();
+        caption("TableCaption", table.caption());
+        out.open("w:tbl")
+                .open("w:tblPr")
+                .empty("w:tblStyle", "w:val", "ReportTable")
+                .empty("w:tblW", "w:w", Integer.toString(ColumnWidths.PAGE), "w:type", "dxa")
+                .empty("w:tblLayout", "w:type", "fixed")
+                .empty("w:tblLook", "w:val", "0620")
+                .close()
+                .open("w:tblGrid");
+        widths.forEach(width -> out.empty("w:gridCol", "w:w", width));
+        out.close()
+                .open("w:tr")
+                .open("w:trPr")
+                .empty("w:cantSplit")
+                .empty("w:tblHeader")
+                .close();
+        for (int column = 0; column < widths.size(); column++) {
+            cell(
+                    widths.get(column),
+                    "TableHeading",
+                    List.of(Span.plain(table.headings().get(column))));
+        }
+        out.close();
+        List<String> styles = IntStream.range(0, widths.size())
+                .mapToObj(column -> table.isNumeric(column) ? "TableNumber" : "TableText")
+                .toList();
+        for (List<Block.Cell> row : table.rows()) {
+            out.open("w:tr").open("w:trPr").empty("w:cantSplit").close();
+            for (int column = 0; column < widths.size(); column++) {
+                cell(widths.get(column), styles.get(column), row.get(column).spans());
+            }
+            out.close();
+        }
+        out.close();
+        spans("AfterTable", List.of());
+    }
+
+    private void cell(String width, String style, List<Span> spans) {
+        out.open("w:tc")
+                .open("w:tcPr")
+                .empty("w:tcW", "w:w", width, "w:type", "dxa")
+                .close();
+        spans(style, spans);
+        out.close();
+    }
+
+    private void figure(Block.Picture picture) {
+        String id = Integer.toString(picture.caption().number());
+        String[] size = {
+            "cx",
+            Long.toString(Math.round(EMU_PER_UNIT * Drawing.WIDTH)),
+            "cy",
+            Long.toString(Math.round(EMU_PER_UNIT * Metafile.heightOf(picture.drawing())))
+        };
+        paragraph("Figure");
+        out.open("w:r")
+                .open("w:drawing")
+                .open("wp:inline")
+                .empty("wp:extent", size)
+                .empty(
+                        "wp:docPr",
+                        "id",
+                        id,
+                        "name",
+                        picture.caption().kind() + " " + id,
+                        "descr",
+                        picture.caption().text());
+        out.open("a:graphic").open("a:graphicData", "uri", DRAWING + "picture").open("pic:pic");
+        out.open("pic:nvPicPr")
+                .empty("pic:cNvPr", "id", id, "name", nameOf(picture))
+                .empty("pic:cNvPicPr")
+                .close();
+        out.open("pic:blipFill")
+                .empty("a:blip", "r:embed", nameOf(picture))
+                .open("a:stretch")
+                .empty("a:fillRect")
+                .close()
+                .close();
+        out.open("pic:spPr")
+                .open("a:xfrm")
+                .empty("a:off", "x", "0", "y", "0")
+                .empty("a:ext", size)
+                .close()
+                .empty("a:prstGeom", "prst", "rect")
+                .close();
+        out.close().close().close().close().close().close().close();
+        caption("Caption", picture.caption());
+    }
+
+    private void caption(String style, Block.Caption caption) {
+        paragraph(style);
+        run(caption.kind() + " ", "");
+        field("SEQ " + caption.kind() + " \\* ARABIC", Integer.toString(caption.number()));
+        run(" — " + caption.text(), "");
+        out.close();
+    }
+
+    private void spans(String style, List<Span> spans) {
+        paragraph(style);
+        for (Span span : spans) {
+            switch (span.kind()) {
+                case PLAIN -> run(span.text(), "");
+                case STRONG -> run(span.text(), "Strong");
+                case MUTED -> run(span.text(), "Muted");
+                case LINK -> field("REF " + bookmark(span.text()) + " \\r \\h", paper.numberOf(span.text()));
+                case SYMBOL -> {
+                    Notation.Letter letter = Notation.Letter.of(span.text());
+                    run(letter.base(), "Symbol");
+                    run(letter.subscript(), "Subscript");
+                }
+            }
+        }
+        out.close();
+    }
+
+    /** Leaves it open. */
+    private void paragraph(String style) {
+        out.open("w:p").open("w:pPr").empty("w:pStyle", "w:val", style).close();
+    }
+
+    private void run(String text, String style) {
+        if (text.isEmpty()) {
+            return;
+        }
+        out.open("w:r");
+        if (!style.isEmpty()) {
+            out.open("w:rPr").empty("w:rStyle", "w:val", style).close();
+        }
+        out.leaf("w:t", text, "xml:space", "preserve").close();
+    }
+
+    private void field(String instruction, String shown) {
+        beginField(instruction, "w:fldCharType", "begin");
+        run(shown, "");
+        fieldMark("w:fldCharType", "end");
+    }
+
+    private void beginField(String instruction, String... attributes) {
+        fieldMark(attributes);
+        out.open("w:r")
+                .leaf("w:instrText", " " + instruction + " ", "xml:space", "preserve")
+                .close();
+        fieldMark("w:fldCharType", "separate");
+    }
+
+    private void fieldMark(String... attributes) {
+        out.open("w:r").empty("w:fldChar", attributes).close();
+    }
+
+    private static String bookmark(String anchor) {
+        return "_" + anchor.replaceAll("\\W", "_");
+    }
+}
