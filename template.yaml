@@ -10,7 +10,7 @@ Parameters:
     Default: x86_64
   SiteMemoryMb:
     Type: Number
-    Description: The memory of assess and aggregate, which hold a whole site.
+    Description: The memory of assess, aggregate and report, which hold a whole site.
     MinValue: 512
     MaxValue: 10240
     Default: 3008
@@ -149,6 +149,15 @@ Resources:
       Timeout: 900
       Role: !GetAtt DirectRole.Arn
 
+  ReportFunction:
+    Type: AWS::Serverless::Function
+    Properties:
+      FunctionName: !Sub ${AWS::StackName}-report
+      Environment: {Variables: {QUARKUS_FUNQY_EXPORT: report}}
+      MemorySize: !Ref SiteMemoryMb
+      Timeout: 900
+      Role: !GetAtt ReportRole.Arn
+
   StateMachine:
     Type: AWS::Serverless::StateMachine
     Properties:
@@ -164,6 +173,7 @@ Resources:
         EvacuationFunction: !GetAtt EvacuationFunction.Arn
         PlanFunction: !GetAtt PlanFunction.Arn
         AggregateFunction: !GetAtt AggregateFunction.Arn
+        ReportFunction: !GetAtt ReportFunction.Arn
       Role: !GetAtt StateMachineRole.Arn
 
   Bucket:
@@ -276,7 +286,7 @@ Resources:
                 Resource:
                   - !Sub ${Bucket.Arn}/runs/*/batches/*
 
-  # Only aggregate can write a result.
+  # Only aggregate and report can write a result.
   AggregateRole:
     Type: AWS::IAM::Role
     Properties:
@@ -298,6 +308,32 @@ Resources:
                 Action: s3:PutObject
                 Resource:
                   - !Sub ${Bucket.Arn}/runs/*/tiles/*
+                  - !Sub ${Bucket.Arn}/runs/*/summed/*
+                  - !Sub ${Bucket.Arn}/results/*
+
+  # It sees the site and its sum, but no batch.
+  ReportRole:
+    Type: AWS::IAM::Role
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - {Effect: Allow, Action: "sts:AssumeRole", Principal: {Service: lambda.amazonaws.com}}
+      ManagedPolicyArns: [!Ref LogPolicy]
+      Policies:
+        - PolicyName: bucket
+          PolicyDocument:
+            Version: "2012-10-17"
+            Statement:
+              - Effect: Allow
+                Action: s3:GetObject
+                Resource:
+                  - !Sub ${Bucket.Arn}/runs/*/site.json
+                  - !Sub ${Bucket.Arn}/runs/*/manifest.json
+                  - !Sub ${Bucket.Arn}/runs/*/summed/*
+              - Effect: Allow
+                Action: s3:PutObject
+                Resource:
                   - !Sub ${Bucket.Arn}/results/*
 
   StateMachineRole:
@@ -329,6 +365,7 @@ Resources:
                   - !GetAtt EvacuationFunction.Arn
                   - !GetAtt PlanFunction.Arn
                   - !GetAtt AggregateFunction.Arn
+                  - !GetAtt ReportFunction.Arn
 
   # It lists neither the bucket nor the executions, so a result is found only by its run's id or its execution's name.
   CallerPolicy:
@@ -353,6 +390,7 @@ Resources:
               - !GetAtt PlanFunction.Arn
               - !GetAtt AggregateFunction.Arn
               - !GetAtt AssessFunction.Arn
+              - !GetAtt ReportFunction.Arn
           - Effect: Allow
             Action: states:StartExecution
             Resource: !Ref StateMachine
@@ -413,3 +451,5 @@ Outputs:
     Value: !GetAtt AggregateFunction.Arn
   AssessFunctionArn:
     Value: !GetAtt AssessFunction.Arn
+  ReportFunctionArn:
+    Value: !GetAtt ReportFunction.Arn

@@ -1,15 +1,18 @@
 package firerisk.pipeline;
 
 import firerisk.input.Named;
+import firerisk.method.Rule;
 import firerisk.method.Step;
 import firerisk.risk.scenario.Hazard;
 import firerisk.stage.HazardResult;
 import firerisk.stage.Zone;
 import firerisk.stage.fire.PoolFireResult;
+import firerisk.stage.harm.Model;
 import firerisk.stage.harm.ProbitResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,8 +21,21 @@ import java.util.stream.IntStream;
  */
 public record WorkedHazard(
         int number, Hazard kind, List<Sample> samples, int workedSample, List<Step> steps, List<Zone> zones) {
+    private static final Set<Rule> OF_BURST = Set.of(
+            Rule.DEFAULT_WAVE_ENERGY_SHARE,
+            Rule.DEFAULT_SPECIFIC_HEAT,
+            Rule.BURST_ENERGY,
+            Rule.REDUCED_MASS,
+            Rule.CHARGE_OVERPRESSURE,
+            Rule.CHARGE_IMPULSE);
+
     /** A hazard against distance, and the chances of death that it gives. */
-    public record Sample(HazardResult hazard, List<ProbitResult> probits) {}
+    public record Sample(HazardResult hazard, List<ProbitResult> probits) {
+        /** The stage finds a wave for a vessel that ruptures by itself too, but no risk counts that one, so no report shows it. */
+        public boolean hasWave() {
+            return probits.stream().anyMatch(probit -> probit.model() != Model.HEAT);
+        }
+    }
 
     public boolean isShown() {
         return !samples.isEmpty();
@@ -52,8 +68,12 @@ public record WorkedHazard(
                 Named.find(List.of(Hazard.values()), function.id()).orElseThrow(),
                 shown ? samples : List.of(),
                 worked,
-                Objects.requireNonNull(FieldRow.workedPoint(sample.hazard(), sample.probits())),
-                widestZones(samples));
+                Objects.requireNonNull(FieldRow.workedPoint(sample.hazard(), sample.probits())).stream()
+                        .filter(step -> sample.hasWave() || !OF_BURST.contains(step.rule()))
+                        .toList(),
+                widestZones(samples).stream()
+                        .filter(zone -> sample.hasWave() || !zone.quantity().equals("overpressure_kpa"))
+                        .toList());
     }
 
     private static List<Zone> widestZones(List<Sample> samples) {

@@ -96,6 +96,10 @@
     <w:name w:val="Table Heading"/><w:basedOn w:val="TableText"/><w:qFormat/>
     <w:pPr><w:keepNext/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="NumberHeading">
+    <w:name w:val="Table Number Heading"/><w:basedOn w:val="TableHeading"/><w:qFormat/>
+    <w:pPr><w:jc w:val="right"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="AfterTable">
     <w:name w:val="After Table"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:rPr><w:sz w:val="8"/></w:rPr>

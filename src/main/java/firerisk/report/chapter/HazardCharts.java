@@ -33,10 +33,13 @@ record HazardCharts(WorkedHazard hazard, Words words) {
     /** A chart of chances that stay under this is logarithmic. */
     private static final double SMALL_CHANCE = 0.05;
 
+    /** Keeps a chance of 1 off the frame. */
+    private static final double ABOVE_CERTAIN = 1.1;
+
     void write(Composer out, String title) {
         List<Chart> charts = new ArrayList<>();
         ofQuantity("heat_flux_kw_m2", HazardRow::heatFluxKwM2).ifPresent(charts::add);
-        if (hasWave()) {
+        if (hazard.worked().hasWave()) {
             ofQuantity("overpressure_kpa", HazardRow::overpressureKpa).ifPresent(charts::add);
             if (charts.size() < 2) {
                 ofQuantity("impulse_pa_s", HazardRow::impulsePaS).ifPresent(charts::add);
@@ -52,11 +55,6 @@ record HazardCharts(WorkedHazard hazard, Words words) {
         if (deaths.isEmpty()) {
             out.say("chart.no-deaths");
         }
-    }
-
-    /** A vessel that ruptures by itself has a fireball, but its wave is not counted. */
-    private boolean hasWave() {
-        return hazard.worked().probits().stream().anyMatch(probit -> probit.model() != Model.HEAT);
     }
 
     /** Out to the widest of its zones. A wave falls so steeply that its axis is logarithmic. */
@@ -111,7 +109,7 @@ record HazardCharts(WorkedHazard hazard, Words words) {
                         .map(row -> new Point(Objects.requireNonNull(row.distanceM()), row.probability()))
                         .toList();
                 series.add(
-                        hasWave()
+                        sample.hasWave()
                                 ? new Chart.Series(
                                         words.say(
                                                 oneProbit && probit.model() != Model.HEAT
@@ -156,7 +154,7 @@ record HazardCharts(WorkedHazard hazard, Words words) {
         String title = words.say("chart.death");
         return Optional.of(new Chart(
                 distance,
-                most < SMALL_CHANCE ? Axis.decades(title, 1e-3 * most, most) : new Axis(title, 0, 1, false),
+                most < SMALL_CHANCE ? Axis.decades(title, 1e-3 * most, most) : new Axis(title, 0, ABOVE_CERTAIN, false),
                 whole));
     }
 
@@ -204,7 +202,7 @@ record HazardCharts(WorkedHazard hazard, Words words) {
     }
 
     private Chart.Look lookOf(WorkedHazard.Sample sample) {
-        if (nameOf(sample).isEmpty()) {
+        if (sample.hasWave()) {
             return Chart.Look.PLAIN;
         }
         return sample.equals(hazard.samples().get(0)) ? Chart.Look.FIRST : Chart.Look.SECOND;

@@ -36,7 +36,7 @@ record ScenarioChapter(Brief brief, Composer out) {
     /** An event, and how its frequency came about. Items for which all of that is the same share a row. */
     private record Rate(
             String event,
-            @Nullable Double ofMethod,
+            double base,
             @Nullable Double length,
             @Nullable Double inService,
             double frequency,
@@ -89,18 +89,17 @@ record ScenarioChapter(Brief brief, Composer out) {
                 "column.in-service",
                 "frequency_per_year",
                 "column.source");
-        Brief.grouped(brief.listed().stream(), branch -> rateOf(branch.scenario()))
-                .forEach((rate, branches) -> table.row()
-                        .text(brief.equipmentOf(branches, MOST_NAMED))
-                        .text(rate.event())
-                        .number(
-                                rate.ofMethod() == null
-                                        ? null
-                                        : brief.numerals().risk(rate.ofMethod()))
-                        .figure(rate.length())
-                        .typed(rate.inService())
-                        .risk(rate.frequency())
-                        .text(rate.source()));
+        Map<Rate, List<Explanation.Branch>> rates =
+                Brief.grouped(brief.listed().stream(), branch -> rateOf(branch.scenario()));
+        boolean anyScaled = rates.keySet().stream().anyMatch(rate -> rate.length() != null || rate.inService() != null);
+        rates.forEach((rate, branches) -> table.row()
+                .text(brief.equipmentOf(branches, MOST_NAMED))
+                .text(rate.event())
+                .number(anyScaled ? brief.numerals().risk(rate.base()) : null)
+                .figure(rate.length())
+                .typed(rate.inService())
+                .risk(rate.frequency())
+                .text(rate.source()));
         out.table(table, "scenarios.events");
     }
 
@@ -114,7 +113,9 @@ record ScenarioChapter(Brief brief, Composer out) {
                 () -> new Citations(brief.words()).of(steps.get(0).source()));
         return new Rate(
                 brief.names().event(scenario),
-                scalings.isEmpty() ? null : scalings.get(0).inputs().get(0).value(),
+                scalings.isEmpty()
+                        ? frequencyOfEvent(scenario)
+                        : scalings.get(0).inputs().get(0).value(),
                 input(steps, "length_m").orElse(null),
                 scenario.unit().item().inServiceShare(),
                 frequencyOfEvent(scenario),

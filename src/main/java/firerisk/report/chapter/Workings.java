@@ -72,7 +72,8 @@ final class Workings {
                             worked.terms().stream()
                                     .map(term -> List.of(
                                             Span.symbol(term.quantity().symbol()),
-                                            Span.plain(" — " + term.quantity().described()))))));
+                                            Span.plain(
+                                                    "\u00a0— " + term.quantity().described()))))));
         }
     }
 

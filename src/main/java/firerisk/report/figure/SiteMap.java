@@ -26,7 +26,12 @@ public final class SiteMap {
     private static final int MOST_LABELLED = 60;
 
     private static final double DOT = 3;
-    private static final double SMALLEST_VIEW = 20;
+
+    /** The label of a contour would hide a polygon of this size. */
+    private static final double SMALL = 60;
+
+    /** Around what a view shows, m. */
+    private static final double LEAST_MARGIN = 10;
 
     /** From the lowest contour up: pale enough to draw on, and darker with the risk so that they survive printing in grey. */
     private static final List<Ink> LEVELS = List.of(
@@ -70,7 +75,7 @@ public final class SiteMap {
         for (Bounds held : List.of(
                 extent(Stream.concat(Stream.of(zones), landmarks.stream().map(Landmark::bounds))), zones, plant)) {
             SiteMap map = new SiteMap(
-                    held.grownBy(Math.max(SMALLEST_VIEW / 2, 0.07 * Math.max(held.width(), held.height()))), words);
+                    held.grownBy(Math.max(LEAST_MARGIN, 0.07 * Math.max(held.width(), held.height()))), words);
             if (maps.isEmpty()
                     || map.view.scale()
                             >= CLOSER * maps.get(maps.size() - 1).view.scale()) {
@@ -123,6 +128,11 @@ public final class SiteMap {
                 named.forEach(thing -> label(thing, name.apply(thing), labels));
             }
         }
+        seen.stream()
+                .filter(Landmark::isPolygon)
+                .map(thing -> view.place(thing.bounds()))
+                .filter(box -> box.width() < SMALL && box.height() < SMALL)
+                .forEach(labels::keepClear);
         for (int i = 0; i < contours.size(); i++) {
             sketch.on(nameOf(contours.get(i)));
             labels.onAny(Numerals.powerOfTen(contours.get(i).potentialRiskPerYear()), placesAlong(lines.get(i)));
@@ -159,7 +169,9 @@ public final class SiteMap {
             sketch.add(new Mark.Lines(clip.ofLine(points), pipe));
             legend.add(Legend.Swatch.LINE, pipe, words.say("map.pipelines"));
         } else {
-            sketch.add(new Mark.Disc(points.get(0), footprint(thing).width() / 2, ink));
+            // A tank is left clear, as the risk is highest within it.
+            double radius = footprint(thing).width() / 2;
+            sketch.add(new Mark.Disc(points.get(0), radius, radius > DOT + 1 ? ink.unfilled() : ink));
             legend.add(Legend.Swatch.DOT, ink, name);
         }
     }

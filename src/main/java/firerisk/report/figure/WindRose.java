@@ -52,7 +52,7 @@ public final class WindRose {
             Point label = at(bearing, RADIUS + 14);
             double aside = label.x() - CENTRE.x();
             sketch.label(
-                    words.of("compass", from) + " " + words.numerals().percent(share),
+                    words.of("compass", from) + ": " + words.numerals().percent(share),
                     label.x(),
                     label.y(),
                     abs(aside) < 1 ? Sketch.CENTRE : (1 - Math.signum(aside)) / 2);

@@ -97,7 +97,7 @@ public final class HtmlPage {
     }
 
     private void contents() {
-        out.open("nav").leaf("p", words.say("caption.contents"), "class", "subtitle");
+        out.leaf("p", words.say("caption.contents"), "class", "subtitle").open("nav");
         paper.contents()
                 .forEach(heading -> out.leaf(
                         "a", numbered(heading), "href", "#" + heading.anchor(), "class", "level" + heading.level()));
@@ -113,7 +113,8 @@ public final class HtmlPage {
                 .leaf("caption", table.caption().whole())
                 .open("thead")
                 .open("tr");
-        table.headings().forEach(heading -> out.leaf("th", heading));
+        IntStream.range(0, classes.size())
+                .forEach(column -> out.leaf("th", table.headings().get(column), classes.get(column)));
         out.close().close().open("tbody");
         for (List<Block.Cell> row : table.rows()) {
             out.open("tr");

@@ -32,13 +32,13 @@ record MathMl(Markup out) {
     }
 
     private void letter(Notation.Letter letter) {
-        if (letter.subscript().isEmpty()) {
-            out.leaf("mi", letter.base());
+        if (!letter.subscript().isEmpty()) {
+            within("msub", List.of(new Notation.Letter(letter.base(), ""), new Notation.Upright(letter.subscript())));
+        } else if (letter.base().endsWith("′")) {
+            // Only a single letter is slanted.
+            within("mrow", List.of(new Notation.Letter(letter.base().replace("′", ""), ""), new Notation.Upright("′")));
         } else {
-            out.open("msub")
-                    .leaf("mi", letter.base())
-                    .leaf("mtext", letter.subscript())
-                    .close();
+            out.leaf("mi", letter.base());
         }
     }
 

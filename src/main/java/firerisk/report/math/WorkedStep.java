@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public record WorkedStep(Term result, List<Helper> helpers, List<Notation> lines, List<Term> listed, List<Term> terms) {
     /** The widest line that fits the page, in widths of a digit. */
-    public static final double WIDEST = 76;
+    public static final double WIDEST = 86;
 
     /** How near the printed numbers must come to the printed result, when a reader works them through. */
     private static final double BY_HAND = 1e-3;

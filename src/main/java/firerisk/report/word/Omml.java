@@ -11,7 +11,7 @@ record Omml(Markup out) {
         } else if (notation instanceof Notation.Letter letter) {
             letter(letter);
         } else if (notation instanceof Notation.Upright upright) {
-            run(upright.text(), true);
+            run(upright.text(), !upright.text().matches("[\\d.,]+"));
         } else if (notation instanceof Notation.Sign sign) {
             run(sign.text(), false);
         } else if (notation instanceof Notation.Fraction fraction) {
@@ -51,7 +51,7 @@ record Omml(Markup out) {
         out.close();
     }
 
-    /** A number is plain text, or Word would put a space after its decimal comma. */
+    /** Words and units are plain text, which is neither slanted nor spaced as letters are. */
     private void run(String text, boolean plain) {
         out.open("m:r");
         if (plain) {

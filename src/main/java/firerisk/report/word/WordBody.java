@@ -136,7 +136,6 @@ final class WordBody {
             }
             out.close();
         }
-        out.open("w:p").open("w:r").empty("w:br", "w:type", "page").close().close();
     }
 
     private void table(Block.Grid table) {
@@ -161,7 +160,7 @@ final class WordBody {
         for (int column = 0; column < widths.size(); column++) {
             cell(
                     widths.get(column),
-                    "TableHeading",
+                    table.isNumeric(column) ? "NumberHeading" : "TableHeading",
                     List.of(Span.plain(table.headings().get(column))));
         }
         out.close();
@@ -199,7 +198,7 @@ final class WordBody {
         paragraph("Figure");
         out.open("w:r")
                 .open("w:drawing")
-                .open("wp:inline")
+                .open("wp:inline", "distT", "0", "distB", "0", "distL", "0", "distR", "0")
                 .empty("wp:extent", size)
                 .empty(
                         "wp:docPr",
