@@ -1,5 +1,5 @@
 // Opens a report in Chromium, uses it as a reader would, and prints what it saw as JSON.
-// Arguments: the browser, the page, a PDF to print to, and any points "x,y" of the plan to put the pointer on.
+// Arguments: the browser, the page, a PDF to print to or nothing, and any points "x,y" of the plan to put the pointer on.
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -41,7 +41,7 @@ await map.locator("input").first().check();
 Object.assign(
   seen,
   await page.evaluate(() => {
-    const [overlaps, cut] = [[], []];
+    const [overlaps, cut, blank] = [[], [], []];
     for (const svg of document.querySelectorAll("svg")) {
       const whole = svg.viewBox.baseVal;
       const labels = [...svg.querySelectorAll("text")].map((text) => ({ text: text.textContent, box: text.getBBox() }));
@@ -52,10 +52,17 @@ Object.assign(
           if (a.x < b.x + b.width && b.x < a.x + a.width && a.y + 2 < b.y + b.height && b.y + 2 < a.y + a.height) overlaps.push(text + " | " + other);
         }
       });
+      // A chart is a thin frame. It must hold a curve, which is a thick line, that both runs and rises.
+      const boxes = (selector) => [...svg.querySelectorAll(selector)].map((line) => line.getBBox());
+      const curves = boxes("path[stroke-width='1.6'], path[stroke-width='2.6']").filter((curve) => curve.width > 5 && curve.height > 5);
+      for (const frame of svg.closest(".map") ? [] : boxes("path[stroke-width='0.8']").filter((box) => box.width > 100 && box.height > 100)) {
+        if (!curves.some((curve) => curve.x > frame.x - 1 && curve.x < frame.x + frame.width)) blank.push(svg.ariaLabel);
+      }
     }
     return {
       overlaps,
       cut,
+      blank,
       figures: document.querySelectorAll("svg").length,
       deadLinks: [...document.links].map((link) => link.hash).filter((hash) => !document.getElementById(hash.slice(1))),
       text: document.body.innerText,
@@ -69,6 +76,6 @@ await page.emulateMedia({ media: "print" });
 seen.tooWide = await page.evaluate(() =>
   [...document.querySelectorAll("table, math, svg")].filter((part) => part.getBoundingClientRect().right > innerWidth + 1).map((part) => part.textContent.slice(0, 80)),
 );
-await page.pdf({ path: pdf, preferCSSPageSize: true });
+if (pdf) await page.pdf({ path: pdf, preferCSSPageSize: true });
 await browser.close();
 console.log(JSON.stringify(seen));

@@ -77,6 +77,16 @@ class LayersTest {
         confine("software.amazon..", "firerisk.function", "firerisk.image");
     }
 
+    /** The native program has no AWT. */
+    @Test
+    void nothingDrawsWithAwt() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javax.imageio..")
+                .check(PRODUCT);
+    }
+
     /** Math may round these differently on another JVM or processor, and results must agree to the byte. */
     @Test
     void transcendentalFunctionsAreStrict() {

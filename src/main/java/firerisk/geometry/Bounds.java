@@ -59,6 +59,10 @@ public record Bounds(
         return sqrt(x * x + y * y);
     }
 
+    public boolean holds(Bounds other) {
+        return minX <= other.minX && minY <= other.minY && other.maxX <= maxX && other.maxY <= maxY;
+    }
+
     public boolean meets(Bounds other) {
         return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
     }

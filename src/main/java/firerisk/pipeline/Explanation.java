@@ -4,7 +4,7 @@ import firerisk.method.Edition;
 import firerisk.method.Step;
 import firerisk.method.Trace;
 import firerisk.risk.Contribution;
-import firerisk.risk.scenario.Escaped;
+import firerisk.risk.equipment.EventKind;
 import firerisk.risk.scenario.Hazard;
 import firerisk.risk.scenario.Scenario;
 import firerisk.risk.site.Building;
@@ -35,28 +35,38 @@ public record Explanation(
             return scenario.unit().item().id();
         }
 
+        /** Whether its flame stands along a wall: that of a bund which it fills, or of a tank whose rim burns. */
+        public boolean burnsAtWall() {
+            return scenario.hazard() == Hazard.POOL_FIRE
+                    && (scenario.isOnBund() || scenario.event().kind() == EventKind.RIM_FIRE);
+        }
+
         public boolean isShown() {
             return hazards.stream().allMatch(WorkedHazard::isShown);
         }
     }
+
+    /** A job that has one hazard and no outflow, so that different releases which end alike share it. */
+    private record Ending(Hazard kind, FieldJob job) {}
 
     private record Cause(String equipment, String event, Hazard hazard) {}
 
     /** Keeps the profiles of about so many hazards: those of the scenarios that weigh most. */
     public static Explanation of(Site site, SiteResult result, int mostShown) {
         Plan plan = Plan.of(site.traced(), "");
-        List<List<FieldJob>> jobs =
+        List<List<Ending>> jobs =
                 plan.entries().stream().map(Explanation::hazardsOf).toList();
         List<Integer> ranked = ranked(result);
-        Set<FieldJob> shown = new HashSet<>();
+        Set<Ending> shown = new HashSet<>();
         ranked.stream().takeWhile(i -> shown.size() < mostShown).forEachOrdered(i -> shown.addAll(jobs.get(i)));
 
-        List<FieldJob> distinct = jobs.stream().flatMap(List::stream).distinct().toList();
+        List<Ending> distinct = jobs.stream().flatMap(List::stream).distinct().toList();
         List<WorkedHazard> hazards = IntStream.range(0, distinct.size())
                 .parallel()
-                .mapToObj(i -> WorkedHazard.of(i + 1, distinct.get(i), shown.contains(distinct.get(i))))
+                .mapToObj(i -> WorkedHazard.of(
+                        i + 1, distinct.get(i).kind(), distinct.get(i).job(), shown.contains(distinct.get(i))))
                 .toList();
-        Map<FieldJob, WorkedHazard> byJob =
+        Map<Ending, WorkedHazard> byJob =
                 IntStream.range(0, distinct.size()).boxed().collect(Collectors.toMap(distinct::get, hazards::get));
         Map<String, FieldRow> fields = result.fields().stream().collect(Collectors.toMap(FieldRow::id, field -> field));
         int[] ranks = new int[ranked.size()];
@@ -92,21 +102,23 @@ public record Explanation(
         return Objects.requireNonNull(trace.steps());
     }
 
-    /** A job for each of a scenario's hazards, without its outflow, so that different releases which end alike share it. */
-    private static List<FieldJob> hazardsOf(Plan.Entry entry) {
+    /** The call of a jet gives the shape of a flash fire too. */
+    private static List<Ending> hazardsOf(Plan.Entry entry) {
         FieldJob job = entry.job();
-        Escaped escaped = entry.scenario().escaped();
-        return job.poolFire() != null
-                ? List.of(new FieldJob(
-                        "",
-                        null,
-                        job.poolArea(escaped == null ? null : escaped.result()),
-                        job.poolFire(),
-                        job.windSpeedsMS(),
-                        null))
-                : job.hazardCalls().stream()
-                        .map(call -> new FieldJob("", null, null, null, null, List.of(call)))
-                        .toList();
+        Scenario scenario = entry.scenario();
+        if (job.poolFire() != null) {
+            Double area = job.poolArea(
+                    scenario.escaped() == null ? null : scenario.escaped().result());
+            return List.of(new Ending(
+                    Hazard.POOL_FIRE, new FieldJob("", null, area, job.poolFire(), job.windSpeedsMS(), null)));
+        }
+        return job.hazardCalls().stream()
+                .map(call -> new Ending(
+                        scenario.hazard() == Hazard.CLOUD_EXPLOSION && !(call instanceof Call.Explosion)
+                                ? Hazard.FLASH_FIRE
+                                : scenario.hazard(),
+                        new FieldJob("", null, null, null, null, List.of(call))))
+                .toList();
     }
 
     /** The scenarios' places in the result: by the largest share of any limit that they take, then by frequency. */

@@ -1,6 +1,6 @@
 package firerisk.pipeline;
 
-import firerisk.input.Named;
+import firerisk.harm.Criterion;
 import firerisk.method.Rule;
 import firerisk.method.Step;
 import firerisk.risk.scenario.Hazard;
@@ -12,6 +12,7 @@ import firerisk.stage.harm.ProbitResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -20,7 +21,13 @@ import java.util.stream.IntStream;
  * the calm first, and is worked in the wind that reaches farthest. One that is not shown has no samples.
  */
 public record WorkedHazard(
-        int number, Hazard kind, List<Sample> samples, int workedSample, List<Step> steps, List<Zone> zones) {
+        int number,
+        Hazard kind,
+        List<Sample> samples,
+        int workedSample,
+        List<Step> steps,
+        List<Zone> zones,
+        double poolRadius) {
     private static final Set<Rule> OF_BURST = Set.of(
             Rule.DEFAULT_WAVE_ENERGY_SHARE,
             Rule.DEFAULT_SPECIFIC_HEAT,
@@ -41,12 +48,20 @@ public record WorkedHazard(
         return !samples.isEmpty();
     }
 
+    /** How far a zone reaches, m, from the centre or from the flame's edge. Empty if the hazard is not of the criterion's kind. */
+    public Optional<Double> reach(Criterion criterion, boolean fromEdge) {
+        return zones.stream()
+                .filter(zone -> zone.effect().equals(criterion.effect()))
+                .map(zone -> zone.radiusM() - (fromEdge ? poolRadius : 0))
+                .findFirst();
+    }
+
     public Sample worked() {
         return samples.get(workedSample);
     }
 
     /** Runs a traced job that has one hazard and no outflow. */
-    static WorkedHazard of(int number, FieldJob job, boolean shown) {
+    static WorkedHazard of(int number, Hazard kind, FieldJob job, boolean shown) {
         Operation function = job.hazards().get(0);
         FieldWork work = FieldWork.of(job).after(function);
         FieldParts parts = work.withProbits();
@@ -63,17 +78,24 @@ public record WorkedHazard(
                 .max(Comparator.comparingDouble(i -> flames.get(i).escapeDistanceM()))
                 .orElse(0);
         Sample sample = samples.get(worked);
+        // A cloud in a jet's sector takes only the jet's length.
+        boolean sector = kind == Hazard.FLASH_FIRE && function == Operation.JET_FIRE;
+        List<Step> steps = Objects.requireNonNull(FieldRow.workedPoint(sample.hazard(), sample.probits())).stream()
+                .filter(step -> sector
+                        ? step.quantity().equals("flame_length_m")
+                        : sample.hasWave() || !OF_BURST.contains(step.rule()))
+                .toList();
+        List<Zone> zones = widestZones(samples).stream()
+                .filter(zone -> !sector && (sample.hasWave() || !zone.quantity().equals("overpressure_kpa")))
+                .toList();
         return new WorkedHazard(
                 number,
-                Named.find(List.of(Hazard.values()), function.id()).orElseThrow(),
+                kind,
                 shown ? samples : List.of(),
                 worked,
-                Objects.requireNonNull(FieldRow.workedPoint(sample.hazard(), sample.probits())).stream()
-                        .filter(step -> sample.hasWave() || !OF_BURST.contains(step.rule()))
-                        .toList(),
-                widestZones(samples).stream()
-                        .filter(zone -> sample.hasWave() || !zone.quantity().equals("overpressure_kpa"))
-                        .toList());
+                steps,
+                zones,
+                flames.isEmpty() ? 0 : flames.get(0).poolDiameterM() / 2);
     }
 
     private static List<Zone> widestZones(List<Sample> samples) {

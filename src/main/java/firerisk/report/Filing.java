@@ -60,7 +60,7 @@ public final class Filing {
             case RESULT -> text.write(Json.write(assessed.result()) + "\n");
             case GRID -> AsciiGrid.write(assessed.grid(), text);
             case DXF ->
-                text.write(
+                out.write(
                         Dxf.of(Landmark.all(assessed.site()), assessed.result().contours()));
             case GEOJSON ->
                 text.write(GeoJson.of(assessed.site(), assessed.result().contours()));

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ class CliTest {
     }
 
     @Test
-    void assessPrintsTheSummaryThatTheReadmeShowsAndWritesBothFiles() throws IOException {
+    void assessPrintsTheSummaryThatTheReadmeShowsAndWritesEveryFile() throws IOException {
         Run run = run("assess", DEPOT, "--out", folder.toString());
 
         assertThat(run.status()).isZero();
@@ -56,9 +57,35 @@ class CliTest {
                         "at /areas/0/shielded");
         assertThat(Files.readString(Path.of("README.md")))
                 .contains(run.out().substring(0, run.out().indexOf("Wrote")).strip());
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "risk.asc");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "result.json", "risk.asc", "risk.dxf", "report.html", "report.docx", "scenarios.xlsx");
+        assertThat(folder.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<html lang=\"ru\"");
         assertThat(Files.readString(folder.resolve("result.json")))
                 .isEqualTo(run("invoke", "assess", DEPOT).out());
+    }
+
+    @Test
+    void onlyTheOutputsThatAreAskedForAreWrittenInTheLanguageThatIsAskedFor() {
+        Example placed = Example.of("assess").withJson("/origin", "{'latitude': 60, 'longitude': 30}");
+
+        assertThat(assess(placed, "--outputs", "html,contours", "--lang", "en").status())
+                .isZero();
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "risk.dxf", "risk.geojson");
+        assertThat(folder.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Fire risk assessment");
+    }
+
+    @Test
+    void reportHasNoBucketHereAndSaysWhatToDo() {
+        Run run = run(Example.of("report").without("/inline").bytes(), "invoke", "report", "-");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("\"path\":\"/inline\"", "must be true on the command line");
     }
 
     @Test
@@ -148,7 +175,8 @@ class CliTest {
     @CsvSource({
         "assess nowhere.json, 'nowhere.json: cannot be read: no such file'",
         "invoke poolfire -, 'must be one of outflow, pool-fire, jet-fire'",
-        "assess - --outputs pdf, 'must be one of result, grid, got pdf'",
+        "assess - --outputs pdf, 'must be one of result, grid, contours, html, docx, xlsx, got pdf'",
+        "assess - --lang de, 'must be one of ru, en, got de'",
         "'assess - --outputs ,', '--outputs must name at least one of result, grid'",
         "assess, Missing required parameter"
     })

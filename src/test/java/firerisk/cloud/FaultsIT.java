@@ -3,6 +3,7 @@ package firerisk.cloud;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.Example;
+import firerisk.Tools;
 import firerisk.pipeline.Operation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,7 @@ class FaultsIT {
     private static final Example SITE =
             Example.of("site-workshop").withJson("/grid", "{'cell_m': 4, 'bounds': [-2000, -2000, 2100, 2100]}");
 
-    private static final int STEP_FUNCTIONS = 10;
+    private static final int STEP_FUNCTIONS = 11;
     private static String expected;
 
     private LoopbackStack stack;
@@ -46,7 +47,7 @@ class FaultsIT {
     }
 
     private Execution execute() {
-        return stack.execute(SITE, "{'batch_size': 8}");
+        return stack.execute(SITE, "{'batch_size': 8, 'outputs': ['contours', 'xlsx']}");
     }
 
     @Test
@@ -113,7 +114,14 @@ class FaultsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fields-1/for-probit.json", "fields-1/done.json", "rooms-0/done.json", "from-row-0.bin"})
+    @ValueSource(
+            strings = {
+                "fields-1/for-probit.json",
+                "fields-1/done.json",
+                "rooms-0/done.json",
+                "from-row-0.bin",
+                "summed/grid.bin"
+            })
     void aLostPartFailsTheRunAndNamesIt(String part) {
         stack.beforeS3 = access -> {
             if (access.method().equals("GET") && access.key().endsWith(part)) {

@@ -3,6 +3,7 @@ package firerisk.cloud;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.Example;
+import firerisk.Tools;
 import firerisk.pipeline.Operation;
 import firerisk.stage.Product;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package firerisk.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import firerisk.Tools;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,7 +1,9 @@
 package firerisk.cloud;
 
+import firerisk.Tools;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -59,8 +61,16 @@ final class S3Server implements AutoCloseable {
     }
 
     String get(String key) {
+        return new String(bytes(key), StandardCharsets.UTF_8);
+    }
+
+    byte[] bytes(String key) {
         return client.getObjectAsBytes(request -> request.bucket(BUCKET).key(key))
-                .asUtf8String();
+                .asByteArray();
+    }
+
+    String mediaType(String key) {
+        return client.headObject(request -> request.bucket(BUCKET).key(key)).contentType();
     }
 
     void put(String key, byte[] content) {

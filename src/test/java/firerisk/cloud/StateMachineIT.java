@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.Example;
 import firerisk.LargeSite;
+import firerisk.Reports;
+import firerisk.Tools;
 import firerisk.json.Document;
 import firerisk.pipeline.Operation;
 import firerisk.pipeline.Pipeline;
+import firerisk.report.Filing;
 import firerisk.report.Output;
+import firerisk.report.OutputFile;
+import firerisk.report.text.Lang;
 import firerisk.risk.site.Site;
 import firerisk.stage.Product;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real definition on aws-local-stepfunctions, against the functions' processes and s3proxy. */
@@ -77,19 +83,54 @@ class StateMachineIT {
     }
 
     @Test
-    void aLargeGridIsLaidInTilesAndComesOutTheSame() throws IOException {
+    void aLargeGridIsLaidInTilesAndComesOutTheSame() {
         // 1,600 by 1,467 cells. The seams of its three tiles cross the fires.
         Example site = Example.of("site-oil-depot").with("/grid/cell_m", 0.3);
         Execution run = stack.execute(site, "{'outputs': ['result', 'grid']}");
 
         Pipeline.Assessed whole = Pipeline.assess(Document.parse(site.bytes()).bind(Site.class));
         assertThat(run.entered("Tile")).isEqualTo(3);
-        for (Output output : Output.values()) {
-            StringWriter expected = new StringWriter();
-            output.write(whole, expected);
-            assertThat(stack.s3.get(run.get(output.id() + "_key")).equals(expected.toString()))
-                    .as(output.id())
+        assertThat(run.entered("Report")).isZero();
+        assertPublished(run.output(), new Filing(whole, Lang.RU), List.of(Output.RESULT, Output.GRID));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lpg-station, ru", "workshop, en"})
+    void theDocumentsAreThoseOfTheCommandLineToTheByte(String name, String lang) {
+        Example site = Example.of("site-" + name);
+
+        Execution run = stack.execute(
+                site,
+                "{'batch_size': 1000, 'lang': '" + lang
+                        + "', 'outputs': ['grid', 'contours', 'html', 'docx', 'xlsx']}");
+
+        assertThat(run.entered("Report")).isOne();
+        assertThat(run.get("verdict")).isEqualTo("needs-compensating-measures");
+        assertPublished(run.output(), Reports.filing(site, lang), List.of(Output.values()));
+    }
+
+    @Test
+    void reportCalledByItselfWritesJustWhatIsAskedFor() {
+        Example event = Example.of("report").without("/inline").with("/outputs", List.of("docx"));
+
+        JsonNode answer = stack.invoke(Operation.REPORT, event.bytes()).json();
+
+        assertPublished(answer, Reports.filing(new Example(event.at("/site")), "en"), List.of(Output.DOCX));
+    }
+
+    private void assertPublished(JsonNode answer, Filing expected, List<Output> outputs) {
+        List<OutputFile> files = expected.files(outputs);
+        List<String> keys = files.stream()
+                .map(file -> answer.get(file.id() + "_key").asText())
+                .toList();
+        assertThat(stack.s3.list(keys.get(0).replaceAll("[^/]*$", "")).stream().map(object -> object.key()))
+                .containsExactlyInAnyOrderElementsOf(keys);
+        for (int i = 0; i < files.size(); i++) {
+            assertThat(Arrays.equals(stack.s3.bytes(keys.get(i)), expected.bytes(files.get(i))))
+                    .as(keys.get(i))
                     .isTrue();
+            assertThat(stack.s3.mediaType(keys.get(i)))
+                    .isEqualToIgnoringWhitespace(files.get(i).mediaType());
         }
     }
 

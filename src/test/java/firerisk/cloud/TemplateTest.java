@@ -149,10 +149,11 @@ class TemplateTest {
     @CsvSource({
         "s3:GetObject, sites/a.json, plan",
         "s3:PutObject, sites/a.json, ''",
-        "s3:PutObject, results/1/result.json, aggregate",
+        "s3:PutObject, results/1/result.json, 'aggregate, report'",
         "s3:GetObject, results/1/result.json, ''",
         "s3:PutObject, runs/1/2/site.json, plan",
-        "s3:GetObject, runs/1/2/site.json, aggregate"
+        "s3:GetObject, runs/1/2/site.json, 'aggregate, report'",
+        "s3:PutObject, runs/1/2/summed/result.json, 'plan, aggregate'"
     })
     void eachObjectIsOpenOnlyToTheFunctionThatNeedsIt(String action, String key, String function) {
         assertThat(Stream.of(Operation.values())

@@ -2,6 +2,7 @@ package firerisk.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import firerisk.Tools;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

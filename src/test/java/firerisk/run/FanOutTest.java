@@ -82,6 +82,6 @@ class FanOutTest {
         int ofBatch = 2 + 4 * ofTask + 2 * 2;
 
         assertThat(WAYS).isEqualTo(6);
-        assertThat(batches * ofBatch + singles * (2 + ofTask) + 2 * ofTask + 20).isLessThan(20_000);
+        assertThat(batches * ofBatch + singles * (2 + ofTask) + 3 * ofTask + 24).isLessThan(20_000);
     }
 }

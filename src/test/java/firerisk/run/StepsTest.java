@@ -91,6 +91,24 @@ class StepsTest {
     }
 
     @Test
+    void aRunThatWantsDocumentsHasNoResultUntilTheyAreWritten() {
+        ObjectNode input = inline(SITE);
+        input.putArray("outputs").add("html");
+
+        JsonNode ticket = step(Operation.AGGREGATE, prepare(input));
+        assertThat(ticket.get("next").asText()).isEqualTo("report");
+        assertThat(store.objects.keySet()).noneMatch(key -> key.startsWith("results/"));
+
+        JsonNode done = step(Operation.REPORT, ticket);
+        assertThat(store.objects.keySet())
+                .filteredOn(key -> key.startsWith("results/"))
+                .containsExactlyInAnyOrder(
+                        done.get("html_key").asText(), done.get("result_key").asText());
+        assertThat(new String(store.objects.get(done.get("result_key").asText()), StandardCharsets.UTF_8))
+                .isEqualTo(SITE.answer(Operation.ASSESS) + "\n");
+    }
+
+    @Test
     void aSiteOfBuildingsAloneHasNoFields() {
         Example site = Example.of("site-workshop").with("/equipment", List.of());
         assertGivesWhatAssessGives(site, inline(site));
@@ -148,7 +166,8 @@ class StepsTest {
         {'site_key': 'sites/a', 'run_id': 'mine'} | /run_id: is not a known field
         {'site_key': 'sites/a', 'batch_size': 0} | /batch_size: must be above 0, got 0
         {'site_key': 'sites/a', 'concurrency': 41} | /concurrency: must be at most 40, got 41
-        {'site_key': 'sites/a', 'outputs': ['pdf']} | /outputs/0: must be one of result, grid
+        {'site_key': 'sites/a', 'lang': 'de'}        | /lang: must be one of ru, en
+            {'site_key': 'sites/a', 'outputs': ['pdf']} | /outputs/0: must be one of result, grid
         """)
     void aWrongInputIsRefusedAndNothingIsTouched(String input, String problem) {
         assertThat(refusal(Example.json(input))).singleElement().asString().startsWith(problem);

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A row of {@code src/test/resources/cases}: an event, or the name of an example and the changes to it; the figures that
  * it must give; and their source, which is published or model-labelled.
  */
-record ReferenceCase(String name, String source, String function, JsonNode result, List<Figure> figures) {
+public record ReferenceCase(String name, String source, String function, JsonNode result, List<Figure> figures) {
     private static final String PUBLISHED = "published: ";
     private static final String MODEL_LABELLED = "model-labelled: ";
 
@@ -35,7 +35,7 @@ record ReferenceCase(String name, String source, String function, JsonNode resul
     }
 
     /** Every case, run with its trace on, in the order of the functions. */
-    static List<ReferenceCase> runAll() {
+    public static List<ReferenceCase> runAll() {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/cases"))) {
             return files.sorted()
                     .flatMap(file -> Example.read(file).valueStream())

@@ -10,6 +10,10 @@ import firerisk.report.paper.Tabulation;
 import firerisk.report.text.Citations;
 import firerisk.report.text.WarningText;
 import firerisk.report.text.Words;
+import firerisk.risk.equipment.Equipment;
+import firerisk.risk.equipment.Line;
+import firerisk.risk.equipment.Tank;
+import firerisk.risk.scenario.StandardEvents;
 import firerisk.risk.site.Area;
 import firerisk.risk.site.Site;
 import java.util.ArrayList;
@@ -23,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -78,7 +83,10 @@ record AssumptionChapter(Brief brief, Composer out) {
     private void defaults(List<Taken> defaults) {
         Words words = brief.words();
         out.section("assumptions.defaults");
-        out.say(defaults.isEmpty() ? "assumptions.no-defaults" : "assumptions.defaults-text");
+        out.say(
+                defaults.isEmpty() && brief.site().equipment().isEmpty()
+                        ? "assumptions.no-defaults"
+                        : "assumptions.defaults-text");
         Tabulation table = out.columns("column.parameter", "column.value", "column.basis", "column.subject");
         defaults.stream()
                 .collect(Collectors.groupingBy(taken -> taken.step().rule(), TreeMap::new, Collectors.toList()))
@@ -103,7 +111,49 @@ record AssumptionChapter(Brief brief, Composer out) {
                                     .map(brief.names()::source)
                                     .toList()));
                 });
+        unstated(
+                table,
+                "temperature_c",
+                "unstated.temperature",
+                item -> item.item().temperatureC() == null && !(item instanceof Equipment.RefrigeratedTank));
+        unstated(
+                table,
+                "temperature_c",
+                "unstated.cold",
+                item -> item.item().temperatureC() == null && item instanceof Equipment.RefrigeratedTank);
+        unstated(
+                table,
+                "in_service_share",
+                "unstated.in-service",
+                item -> item.item().inServiceShare() == null);
+        unstated(
+                table,
+                "isolated_length_m",
+                "unstated.isolated",
+                item -> item.holder() instanceof Line line && line.isolatedLengthM() == null);
+        unstated(
+                table,
+                "capacity_m3",
+                "unstated.capacity",
+                item -> StandardEvents.goBySize(item, brief.site().method())
+                        && ((Tank) item.holder()).capacityM3() == null);
         out.table(table, "assumptions.defaults");
+    }
+
+    /** An input that follows from another when it is left out, and so is no step of the trace. */
+    private void unstated(Tabulation table, String quantity, String key, Predicate<Equipment> which) {
+        Words words = brief.words();
+        List<String> items = brief.site().equipment().stream()
+                .filter(which)
+                .map(item -> brief.names().source(item.id()))
+                .toList();
+        if (!items.isEmpty()) {
+            table.row()
+                    .text(Words.capital(words.quantities().of(quantity).name()))
+                    .text(words.say(key))
+                    .text(new Citations(words).of("default"))
+                    .text(words.few(items));
+        }
     }
 
     /** The table of decisions says to what each applies: all of its conditions, each of which may have alternatives. */

@@ -5,7 +5,6 @@ import firerisk.pipeline.BuildingRow;
 import firerisk.pipeline.Digest;
 import firerisk.pipeline.Explanation;
 import firerisk.pipeline.SiteResult;
-import firerisk.pipeline.WorkedHazard;
 import firerisk.report.text.Lang;
 import firerisk.report.text.Names;
 import firerisk.report.text.Numerals;
@@ -19,13 +18,11 @@ import firerisk.risk.site.Building;
 import firerisk.risk.site.Group;
 import firerisk.risk.site.Location;
 import firerisk.risk.site.Site;
-import firerisk.stage.Zone;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -146,12 +143,14 @@ public record Brief(Site site, SiteResult result, Explanation explanation, Words
                 .measure(words.numerals().typed(criterion.threshold()));
     }
 
-    /** Empty if the hazard is not of the criterion's kind. */
-    public static Optional<Double> radius(WorkedHazard hazard, Criterion criterion) {
-        return hazard.zones().stream()
-                .filter(zone -> zone.effect().equals(criterion.effect()))
-                .map(Zone::radiusM)
-                .findFirst();
+    /** With nobody off the site, a social risk of 0 must not read as a pass. */
+    public String finding(Judged risk) {
+        return isAssessed(risk) ? words.of("verdict", risk.verdict()) : words.say("verdict.not-assessed");
+    }
+
+    /** Where a scenario's zones count from. */
+    public String zoneStart(boolean atWall) {
+        return words.say(atWall ? "hazards.from-wall" : "hazards.from-centre");
     }
 
     public WarningText warningText() {
@@ -162,8 +161,16 @@ public record Brief(Site site, SiteResult result, Explanation explanation, Words
         return words.numerals();
     }
 
+    boolean hasPeople(Location location) {
+        return result.people().stream().anyMatch(group -> group.location() == location);
+    }
+
     boolean hasNeighbours() {
-        return result.people().stream().anyMatch(group -> group.location() == Location.OFF_SITE);
+        return hasPeople(Location.OFF_SITE);
+    }
+
+    boolean isAssessed(Judged risk) {
+        return risk.group() != null || hasNeighbours();
     }
 
     /** Such as "T-1, T-2", each once. */

@@ -38,10 +38,10 @@ record Conclusion(Brief brief, Composer out) {
                         .text(risk.title())
                         .number(group == null ? null : Integer.toString(group.count()))
                         .text(words.of("location", locationOf(risk)))
-                        .number(risk.shown(brief.numerals()))
+                        .number(brief.isAssessed(risk) ? risk.shown(brief.numerals()) : "—")
                         .number(brief.numerals().limit(risk.limit()))
                         .number(brief.numerals().limit(risk.withMeasures()))
-                        .text(words.of("verdict", risk.verdict()));
+                        .text(brief.finding(risk));
             }
             out.table(table, "opening.table");
         }
@@ -53,7 +53,9 @@ record Conclusion(Brief brief, Composer out) {
         out.chapter(ANCHOR);
         if (!brief.site().people().isEmpty()) {
             out.say("conclusion.law");
-            brief.risks().forEach(risk -> out.text(Block.Role.BULLET, sentence(risk)));
+            brief.risks().stream()
+                    .filter(brief::isAssessed)
+                    .forEach(risk -> out.text(Block.Role.BULLET, sentence(risk)));
         }
         verdict();
         brief.risks().stream()
@@ -88,6 +90,9 @@ record Conclusion(Brief brief, Composer out) {
     private void reservations() {
         if (!brief.site().people().isEmpty() && !brief.hasNeighbours()) {
             out.say("conclusion.no-neighbours");
+        }
+        if (brief.hasNeighbours() && !brief.hasPeople(Location.ON_SITE)) {
+            out.say("conclusion.no-staff");
         }
         int warnings = brief.result().warnings().size();
         if (warnings > 0) {

@@ -11,7 +11,6 @@ import firerisk.report.paper.Tabulation;
 import firerisk.report.text.Numerals;
 import firerisk.report.text.Words;
 import firerisk.risk.scenario.Hazard;
-import firerisk.stage.fire.FlashFireResult;
 import firerisk.stage.fire.JetFireResult;
 import firerisk.stage.fire.PoolFireResult;
 import java.util.ArrayList;
@@ -21,9 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Each fire and wave: its zones, one point worked through to the chance of death, and its charts. */
 record HazardChapter(Brief brief, Composer out, Workings workings) {
@@ -57,7 +56,7 @@ record HazardChapter(Brief brief, Composer out, Workings workings) {
         brief.criteria().stream()
                 .filter(criterion -> byNumber.values().stream()
                         .anyMatch(shared ->
-                                Brief.radius(shared.hazard(), criterion).isPresent()))
+                                shared.hazard().reach(criterion, false).isPresent()))
                 .forEach(criterion -> criteria.row()
                         .number(brief.threshold(criterion))
                         .text(brief.words().say("effect." + criterion.effect())));
@@ -70,37 +69,62 @@ record HazardChapter(Brief brief, Composer out, Workings workings) {
     private void section(Hazard kind, List<Shared> hazards) {
         Words words = brief.words();
         out.heading(2, "hazards-" + kind.id(), Words.capital(words.of("hazard", kind)));
-        out.text(Block.Role.BODY, words.of("about", kind));
+        boolean anyAtWall = hazards.stream()
+                .flatMap(shared -> shared.branches().stream())
+                .anyMatch(Explanation.Branch::burnsAtWall);
+        List<String> about = new ArrayList<>(List.of(words.of("about", kind)));
+        if (hazards.get(0).hazard().samples().size() > 1) {
+            about.add(words.say("about.wind"));
+        }
+        if (anyAtWall) {
+            about.add(words.say("about.wall"));
+        }
+        if (hazards.stream()
+                .flatMap(shared -> shared.hazard().steps().stream())
+                .anyMatch(step -> step.rule() == Rule.ROW_FLUX)) {
+            about.add(words.say("about.row"));
+        }
         if (kind == Hazard.CLOUD_EXPLOSION) {
-            out.say(brief.site().explosionBurnsCloud() ? "hazards.cloud-burns" : "hazards.cloud-does-not-burn");
+            about.add(words.say(
+                    brief.site().explosionBurnsCloud() ? "hazards.cloud-burns" : "hazards.cloud-does-not-burn"));
         }
-        List<Criterion> criteria = brief.criteria();
-        Tabulation zones = new Tabulation(
-                brief.numerals(),
-                Stream.of(
-                                Stream.of(
-                                        words.heading("column.worked-in"),
-                                        words.heading("column.source-of-risk"),
-                                        words.heading("flash_radius_m")),
-                                criteria.stream().map(brief::threshold))
-                        .flatMap(Function.identity())
-                        .toList());
-        for (Shared shared : hazards) {
-            zones.row()
-                    .links(List.of(anchorOf(shared.hazard())))
-                    .text(titleOf(shared))
-                    .figure(
-                            shared.hazard().worked().hazard() instanceof FlashFireResult flash
-                                    ? flash.flashRadiusM()
-                                    : null);
-            criteria.forEach(criterion -> zones.number(Brief.radius(shared.hazard(), criterion)
-                    .map(radius -> radius == 0
-                            ? "—"
-                            : brief.numerals().figure(Numerals.round(radius, 3).doubleValue()))
-                    .orElse(null)));
-        }
-        out.table(zones, "hazards.zones", words.of("hazard", kind));
+        out.text(Block.Role.BODY, String.join(" ", about));
+        out.table(zones(hazards, anyAtWall), "hazards.zones", words.of("hazard", kind));
         hazards.forEach(this::work);
+    }
+
+    private Tabulation zones(List<Shared> hazards, boolean anyAtWall) {
+        List<Criterion> criteria = brief.criteria();
+        Stream<String> headings = Stream.of(
+                        "column.worked-in", "column.source-of-risk", "column.counted-from", "column.flash-reach")
+                .map(brief.words()::heading);
+        Tabulation table = new Tabulation(
+                brief.numerals(),
+                Stream.concat(headings, criteria.stream().map(brief::threshold)).toList());
+        for (Shared shared : hazards) {
+            WorkedHazard hazard = shared.hazard();
+            Brief.grouped(shared.branches().stream(), Explanation.Branch::burnsAtWall)
+                    .forEach((atWall, branches) -> {
+                        table.row()
+                                .links(List.of(anchorOf(hazard)))
+                                .text(titleOf(new Shared(hazard, branches)))
+                                .text(anyAtWall ? brief.zoneStart(atWall) : null)
+                                .figure(flashReach(hazard));
+                        criteria.forEach(criterion -> table.number(hazard.reach(criterion, atWall)
+                                .map(reach -> reach == 0
+                                        ? "—"
+                                        : brief.numerals()
+                                                .figure(Numerals.round(reach, 3).doubleValue()))
+                                .orElse(null)));
+                    });
+        }
+        return table;
+    }
+
+    private static @Nullable Double flashReach(WorkedHazard hazard) {
+        return hazard.kind() == Hazard.FLASH_FIRE
+                ? hazard.steps().get(hazard.steps().size() - 1).value()
+                : null;
     }
 
     private void work(Shared shared) {
@@ -114,6 +138,10 @@ record HazardChapter(Brief brief, Composer out, Workings workings) {
                 .filter(step -> OF_ROOF.contains(step.quantity()))
                 .toList());
         workings.write(ofOneCylinder(hazard.steps()).stream().distinct().toList());
+        if (hazard.kind() == Hazard.FLASH_FIRE && hazard.worked().hazard() instanceof JetFireResult) {
+            out.say("hazards.sector-kills");
+            return;
+        }
         if (hazard.kind() == Hazard.FLASH_FIRE) {
             out.say("hazards.flash-kills");
         }
@@ -143,9 +171,15 @@ record HazardChapter(Brief brief, Composer out, Workings workings) {
 
     private String titleOf(Shared shared) {
         String title = Sharers.title(shared.branches(), brief);
-        return shared.hazard().worked().hazard() instanceof JetFireResult jet
-                ? title + "; " + brief.words().of("direction", jet.direction())
-                : title;
+        if (!(shared.hazard().worked().hazard() instanceof JetFireResult jet)) {
+            return title;
+        }
+        return title + "; "
+                + brief.words()
+                        .say(
+                                shared.hazard().kind() == Hazard.FLASH_FIRE
+                                        ? "direction.sector"
+                                        : "direction." + jet.direction().id());
     }
 
     /** Of a row of cylinders, only the one that gives most is worked. The sum then lists the flux of each. */

@@ -11,10 +11,8 @@ import firerisk.risk.scenario.Unit;
 import firerisk.risk.site.Climate;
 import firerisk.risk.site.Site;
 import firerisk.substance.Substance;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The analysis of the hazard: the equipment, its substances, and the weather. */
@@ -56,9 +54,10 @@ record InputsChapter(Brief brief, Composer out) {
         List<String> usual = Stream.concat(
                         Stream.ofNullable(site.surface()).map(surface -> words.of("surface", surface)),
                         Stream.ofNullable(site.congestion()).map(congestion -> words.say("congestion." + congestion)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        usual.add(words.say("inputs.usual-state"));
-        out.say("inputs.usual", String.join("; ", usual));
+                .toList();
+        if (!usual.isEmpty()) {
+            out.say("inputs.usual", String.join("; ", usual));
+        }
     }
 
     private void substances() {

@@ -52,6 +52,9 @@ record RiskChapter(Brief brief, Composer out) {
         Names names = brief.names();
         out.section("risk.potential");
         out.say(byWorstPoint() ? "risk.potential-by-worst" : "risk.potential-by-mean");
+        if (!brief.branches().isEmpty()) {
+            out.say("risk.averaged");
+        }
         Tabulation areas = out.columns("column.area", "column.least", "column.mean", "column.greatest");
         result.areas()
                 .forEach(area -> areas.row()

@@ -1,21 +1,14 @@
 package firerisk.report.chapter;
 
-import firerisk.evacuation.Factor;
-import firerisk.evacuation.Passage;
-import firerisk.evacuation.RoomFire;
-import firerisk.evacuation.Section;
 import firerisk.pipeline.Explanation;
 import firerisk.report.paper.Block;
 import firerisk.report.paper.Composer;
 import firerisk.report.paper.Span;
 import firerisk.report.paper.Tabulation;
-import firerisk.report.text.CatalogueSheet;
 import firerisk.report.text.Words;
 import firerisk.risk.site.Building;
-import firerisk.stage.evacuation.CriticalTimes;
 import firerisk.stage.evacuation.EvacuationEvent;
 import firerisk.stage.evacuation.EvacuationResult;
-import firerisk.substance.FireLoad;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,66 +102,14 @@ record RoomChapter(Brief brief, Composer out, Workings workings) {
     }
 
     private void work(List<Brief.RoomFireRow> fires, String anchor) {
-        Words words = brief.words();
-        EvacuationEvent event = fires.get(0).fire().evacuation();
-        EvacuationResult result = brief.explanation().of(fires.get(0).fire());
-        out.heading(3, anchor, words.few(fires.stream().map(this::titleOf).toList(), 2));
-        List<String> sources = SubstanceFigures.sources(brief);
-        Tabulation times = out.columns("column.fire", "column.factor", "critical_time_s");
-        for (int i = 0; i < event.fires().size(); i++) {
-            RoomFire fire = event.fires().get(i);
-            FireLoad load = event.loadOf(fire);
-            String source = CatalogueSheet.sourceOf(load)
-                    .map(key -> words.say("source.based-on", SourceChapter.reference(sources.indexOf(key), words)))
-                    .orElse(words.say("source.user"));
-            String number = Integer.toString(i + 1);
-            out.say(
-                    "rooms.fire",
-                    number,
-                    words.of("growth", fire.growth()),
-                    CatalogueSheet.nameOf(load, words.lang())
-                                    .map(name -> name + "; ")
-                                    .orElse("")
-                            + source);
-            CriticalTimes critical = result.fires().get(i).criticalTimesS();
-            Stream.of(Factor.values())
-                    .filter(factor -> critical.of(factor) != null)
-                    .forEach(factor -> times.row()
-                            .number(number)
-                            .text(words.of("factor", factor))
-                            .figure(critical.of(factor)));
-        }
-        out.table(times, "rooms.times");
-        route(event.route(), result.route());
-        workings.write(Objects.requireNonNull(result.trace()));
-    }
-
-    private void route(List<Section> sections, List<Passage> passages) {
-        Tabulation table = out.columns(
-                "column.section",
-                "column.way",
-                "length_m",
-                "width_m",
-                "column.people",
-                "speed_m_min",
-                "delay_s",
-                "column.cleared",
-                "column.next");
-        for (int i = 0; i < sections.size(); i++) {
-            Section section = sections.get(i);
-            Passage passage = passages.get(i);
-            table.row()
-                    .text(section.id())
-                    .text(brief.words().of("way", section.type()))
-                    .typed(section.lengthM())
-                    .typed(section.widthM())
-                    .count(passage.people())
-                    .figure(passage.speedMMin())
-                    .figure(passage.delayS())
-                    .figure(passage.clearedAtS())
-                    .text(section.next());
-        }
-        out.table(table, "rooms.route");
+        out.heading(
+                3, anchor, brief.words().few(fires.stream().map(this::titleOf).toList(), 2));
+        new EvacuationSection(
+                        brief,
+                        out,
+                        fires.get(0).fire().evacuation(),
+                        brief.explanation().of(fires.get(0).fire()))
+                .write(workings);
     }
 
     private String titleOf(Brief.RoomFireRow fire) {

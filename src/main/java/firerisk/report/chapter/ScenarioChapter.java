@@ -170,7 +170,7 @@ record ScenarioChapter(Brief brief, Composer out) {
                         .map(branch -> traceOf(branch.scenario()))
                         .map(steps -> steps.get(steps.size() - 1))
                         .filter(step -> worked.add(step.rule()))
-                        .forEachOrdered(workings::write);
+                        .forEachOrdered(step -> workings.write(List.of(step)));
             }
         });
     }

@@ -1,5 +1,6 @@
 package firerisk.report.chapter;
 
+import firerisk.geometry.Bounds;
 import firerisk.pipeline.SiteResult;
 import firerisk.report.figure.Drawing;
 import firerisk.report.figure.SiteMap;
@@ -37,6 +38,15 @@ record SiteChapter(Brief brief, Composer out) {
         if (result.contours().isEmpty()) {
             out.say("site.no-contours");
         }
+        if (!brief.site().buildings().isEmpty()) {
+            out.say("site.rooms-not-mapped");
+        }
+        Bounds grid = result.grid().bounds();
+        if (brief.site().equipment().stream()
+                .flatMap(item -> item.places().stream())
+                .anyMatch(place -> !grid.holds(Bounds.of(place)))) {
+            out.text(Block.Role.CAUTION, brief.words().say("site.off-grid"));
+        }
         List<String> clipped = result.contours().stream()
                 .filter(Contour::clipped)
                 .map(contour -> Numerals.powerOfTen(contour.potentialRiskPerYear()))
@@ -44,7 +54,12 @@ record SiteChapter(Brief brief, Composer out) {
         if (!clipped.isEmpty()) {
             out.text(Block.Role.CAUTION, brief.words().say("site.clipped", String.join(", ", clipped)));
         }
-        List<Drawing> maps = SiteMap.of(Landmark.all(brief.site()), result.contours(), this::nameOf, brief.words());
+        List<Drawing> maps = SiteMap.of(
+                Landmark.all(brief.site()),
+                result.contours(),
+                brief.site().grid() == null ? null : grid,
+                this::nameOf,
+                brief.words());
         for (int i = 0; i < maps.size(); i++) {
             out.figure(maps.get(i), i == 0 ? "site.whole-map" : "site.closer-map");
         }

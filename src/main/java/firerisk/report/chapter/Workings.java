@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes the steps of a trace: what each gives and by which clause, then its formula with the numbers put in. Symbols are explained once. */
@@ -32,6 +34,11 @@ final class Workings {
     }
 
     void write(List<Step> steps) {
+        write(steps, step -> Optional.empty());
+    }
+
+    /** Each step is asked, in its turn, what tells it from the others of its rule. */
+    void write(List<Step> steps, Function<Step, Optional<String>> qualifier) {
         boolean atPoint = false;
         for (Step step : steps) {
             Double distance = step.distanceM();
@@ -42,15 +49,16 @@ final class Workings {
                                 words.say("step.point", words.numerals().figure(distance))))));
                 atPoint = true;
             }
-            write(step);
+            write(step, qualifier.apply(step));
         }
     }
 
-    void write(Step step) {
+    private void write(Step step, Optional<String> qualifier) {
         WorkedStep worked = WorkedStep.of(step, words);
         boolean isFirst = !worked.lines().isEmpty() && explained.add(step.rule());
         List<Span> lead = new ArrayList<>(
                 List.of(Span.plain(Words.capital(worked.result().quantity().name()))));
+        qualifier.ifPresent(text -> lead.add(Span.plain(" (" + text + ")")));
         if (worked.lines().isEmpty()) {
             lead.add(Span.plain(" "));
             lead.addAll(valued(worked.result()));

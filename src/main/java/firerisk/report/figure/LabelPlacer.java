@@ -84,7 +84,7 @@ final class LabelPlacer {
 
     private boolean isFree(Mark.Label label) {
         Bounds box = label.box().grownBy(MARGIN);
-        return frame.union(box).equals(frame)
+        return frame.holds(box)
                 && taken.stream().noneMatch(box::meets)
                 && leaders.stream().noneMatch(leader -> crosses(leader, box));
     }

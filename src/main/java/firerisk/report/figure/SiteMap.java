@@ -62,9 +62,13 @@ public final class SiteMap {
         this.words = words;
     }
 
-    /** The whole, then closer views of the contours and of the plant where the whole shows those too small. */
+    /** The whole, then closer views of the contours and of the plant where the whole shows those too small. A grid of the user's is outlined, as it may leave out some of the risk. */
     public static List<Drawing> of(
-            List<Landmark> landmarks, List<Contour> contours, Function<Landmark, String> name, Words words) {
+            List<Landmark> landmarks,
+            List<Contour> contours,
+            @Nullable Bounds grid,
+            Function<Landmark, String> name,
+            Words words) {
         Bounds plant = extent(landmarks.stream()
                 .filter(thing -> thing.kind() != Landmark.Kind.OFF_SITE_AREA && thing.kind() != Landmark.Kind.POINT)
                 .map(Landmark::bounds));
@@ -87,6 +91,7 @@ public final class SiteMap {
                         .draw(
                                 landmarks,
                                 contours,
+                                grid,
                                 name,
                                 i + 1 < maps.size() ? maps.get(i + 1).view.plan() : null))
                 .toList();
@@ -94,7 +99,11 @@ public final class SiteMap {
 
     /** What is within the next view is labelled there. */
     private Drawing draw(
-            List<Landmark> landmarks, List<Contour> contours, Function<Landmark, String> name, @Nullable Bounds next) {
+            List<Landmark> landmarks,
+            List<Contour> contours,
+            @Nullable Bounds grid,
+            Function<Landmark, String> name,
+            @Nullable Bounds next) {
         List<List<List<Point>>> lines = IntStream.range(0, contours.size())
                 .mapToObj(i -> drawContour(contours.get(i), LEVELS.get(Math.min(i, LEVELS.size() - 1))))
                 .toList();
@@ -102,8 +111,14 @@ public final class SiteMap {
                 .filter(thing -> thing.bounds().meets(view.plan()))
                 .toList();
         seen.forEach(this::drawLandmark);
+        sketch.on("");
+        List<List<Point>> edge = grid == null ? List.of() : clip.ofLine(Sketch.ring(view.place(grid)));
+        if (!edge.isEmpty()) {
+            Ink dashes = Ink.dashes(0x999999, 0.8);
+            sketch.add(new Mark.Lines(edge, dashes));
+            legend.add(Legend.Swatch.LINE, dashes, words.say("map.grid"));
+        }
         if (next != null) {
-            sketch.on("");
             sketch.box(Ink.THIN, view.place(next));
             legend.add(Legend.Swatch.BOX, Ink.THIN, words.say("map.next"));
         }
@@ -121,8 +136,7 @@ public final class SiteMap {
                 Landmark.Kind.POINT,
                 Landmark.Kind.BUND)) {
             List<Landmark> named = seen.stream()
-                    .filter(thing -> thing.kind() == kind
-                            && (next == null || !next.union(thing.bounds()).equals(next)))
+                    .filter(thing -> thing.kind() == kind && (next == null || !next.holds(thing.bounds())))
                     .toList();
             if (named.size() <= MOST_LABELLED) {
                 named.forEach(thing -> label(thing, name.apply(thing), labels));

@@ -7,6 +7,7 @@ import firerisk.geometry.Point;
 import firerisk.input.Figures;
 import firerisk.report.markup.Markup;
 import firerisk.risk.Contour;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ public final class Dxf {
 
     private Dxf() {}
 
-    public static String of(List<Landmark> landmarks, List<Contour> contours) {
+    public static byte[] of(List<Landmark> landmarks, List<Contour> contours) {
         Dxf dxf = new Dxf();
         dxf.header(
                 Stream.concat(
@@ -44,14 +45,22 @@ public final class Dxf {
         dxf.pair(0, "SECTION").pair(2, "ENTITIES");
         contours.forEach(contour -> contour.rings().forEach(ring -> dxf.polyline(layerOf(contour), ring, true)));
         landmarks.forEach(dxf::landmark);
-        return dxf.pair(0, "ENDSEC").pair(0, "EOF").out.toString();
+        return dxf.pair(0, "ENDSEC").pair(0, "EOF").out.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private void header(Bounds extent, List<Contour> contours) {
-        pair(0, "SECTION").pair(2, "HEADER").pair(9, "$ACADVER").pair(1, "AC1009");
+        pair(0, "SECTION")
+                .pair(2, "HEADER")
+                .pair(9, "$ACADVER")
+                .pair(1, "AC1009")
+                .pair(9, "$DWGCODEPAGE")
+                .pair(3, "ANSI_1251");
+        // A point is shown as a cross in a circle.
+        pair(9, "$PDMODE").number(70, 34).pair(9, "$PDSIZE").number(40, TEXT_HEIGHT);
         pair(9, "$EXTMIN").point(new Point(extent.minX(), extent.minY()));
         pair(9, "$EXTMAX").point(new Point(extent.maxX(), extent.maxY()));
         pair(0, "ENDSEC").pair(0, "SECTION").pair(2, "TABLES");
+        view(extent);
         table("LTYPE", 1)
                 .pair(0, "LTYPE")
                 .pair(2, "CONTINUOUS")
@@ -80,6 +89,27 @@ public final class Dxf {
                 .number(42, TEXT_HEIGHT)
                 .pair(3, "arial.ttf");
         pair(0, "ENDTAB").pair(0, "ENDSEC");
+    }
+
+    /** The drawing opens on its own extent, which in survey coordinates is far from the origin. */
+    private void view(Bounds extent) {
+        table("VPORT", 1)
+                .pair(0, "VPORT")
+                .pair(2, "*ACTIVE")
+                .number(70, 0)
+                .number(10, 0)
+                .number(20, 0)
+                .number(11, 1)
+                .number(21, 1);
+        number(12, extent.minX() + extent.width() / 2)
+                .number(22, extent.minY() + extent.height() / 2)
+                .number(16, 0)
+                .number(26, 0)
+                .number(36, 1);
+        number(40, extent.height())
+                .number(41, extent.width() / extent.height())
+                .number(42, 50)
+                .pair(0, "ENDTAB");
     }
 
     private Dxf table(String name, int entries) {
@@ -134,18 +164,26 @@ public final class Dxf {
         return "RISK_1E" + Math.round(log10(contour.potentialRiskPerYear()));
     }
 
-    /** In ASCII, whatever the reader's code page. A backslash, a caret or a per cent sign could start a control code, so they are escaped too. A value has at most 255 characters. */
+    /** A value has at most 255 bytes. */
     private static String escaped(String text) {
-        StringBuilder ascii = new StringBuilder();
+        StringBuilder bytes = new StringBuilder();
         for (int letter : Markup.printable(text).chars().toArray()) {
-            String piece = letter > '~' || "\\^%".indexOf(letter) >= 0
-                    ? "\\U+" + HexFormat.of().withUpperCase().toHexDigits((char) letter)
-                    : Character.toString(letter);
-            if (ascii.length() + piece.length() > 252) {
-                return ascii + "...";
+            String piece = encoded((char) letter);
+            if (bytes.length() + piece.length() > 252) {
+                return bytes + "...";
             }
-            ascii.append(piece);
+            bytes.append(piece);
         }
-        return ascii.toString();
+        return bytes.toString();
+    }
+
+    /** Russian letters as in Windows-1251, and all else past ASCII as an escape. So are the three signs that start control codes. */
+    private static String encoded(char letter) {
+        if (letter >= 'А' && letter <= 'я') {
+            return Character.toString(0xc0 + letter - 'А');
+        }
+        return letter > '~' || "\\^%".indexOf(letter) >= 0
+                ? "\\U+" + HexFormat.of().withUpperCase().toHexDigits(letter)
+                : Character.toString(letter);
     }
 }

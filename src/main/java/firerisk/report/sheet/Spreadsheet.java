@@ -3,7 +3,6 @@ package firerisk.report.sheet;
 import firerisk.harm.Criterion;
 import firerisk.pipeline.Explanation;
 import firerisk.pipeline.FieldRow;
-import firerisk.pipeline.WorkedHazard;
 import firerisk.report.chapter.Brief;
 import firerisk.report.markup.OfficeZip;
 import firerisk.report.text.Names;
@@ -71,7 +70,8 @@ public final class Spreadsheet {
                         "column.longest-flame",
                         "column.fireball",
                         "flash_radius_m",
-                        "energy_j")
+                        "energy_j",
+                        "column.counted-from")
                 .map(words::heading);
         Sheet sheet = new Sheet(
                 book,
@@ -105,12 +105,9 @@ public final class Spreadsheet {
                             field.cloudExplosion() == null
                                     ? null
                                     : field.cloudExplosion().energyJ());
-            // A cloud that burns in a jet's sector harms by its flame alone, so that jet has no zones of heat.
-            List<WorkedHazard> zoned = branch.hazards().stream()
-                    .filter(hazard -> hazard.kind() == scenario.hazard())
-                    .toList();
-            criteria.forEach(criterion ->
-                    sheet.figure(largest(zoned.stream().flatMap(hazard -> Brief.radius(hazard, criterion).stream()))));
+            sheet.text(brief.zoneStart(branch.burnsAtWall()));
+            criteria.forEach(criterion -> sheet.figure(largest(branch.hazards().stream()
+                    .flatMap(hazard -> hazard.reach(criterion, branch.burnsAtWall()).stream()))));
         }
         sheet.end();
     }
@@ -160,7 +157,7 @@ public final class Spreadsheet {
                         .risk(risk.value())
                         .risk(risk.limit())
                         .risk(risk.withMeasures())
-                        .text(words.of("verdict", risk.verdict())));
+                        .text(brief.finding(risk)));
         sheet.end();
     }
 

@@ -1,6 +1,7 @@
 package firerisk.risk.scenario;
 
 import firerisk.input.Named;
+import firerisk.method.Edition;
 import firerisk.method.Provision;
 import firerisk.method.Rule;
 import firerisk.method.Table;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The initiating events that the method gives an item: tables П1.1 and П1.2. */
-final class StandardEvents {
+public final class StandardEvents {
     private static final Table EVENTS = Table.load("events");
     private static final Table PIPE_LEAKS = Table.load("pipe-leaks");
 
@@ -31,6 +32,13 @@ final class StandardEvents {
 
     StandardEvents(Unit unit) {
         this.unit = unit;
+    }
+
+    /** Whether an item's frequencies depend on its capacity. */
+    public static boolean goBySize(Equipment equipment, Edition method) {
+        return equipment.holder() instanceof Tank
+                && !(equipment instanceof Equipment.RefrigeratedTank)
+                && EVENTS.rows("small-atmospheric-tank").stream().anyMatch(method::isIn);
     }
 
     List<InitiatingEvent> all() {

@@ -1,4 +1,4 @@
-package firerisk.cloud;
+package firerisk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Programs that some tests need. Without one they are skipped, aloud; in CI they fail. */
-final class Tools {
+public final class Tools {
     private static final Path SOURCES = Path.of("src/test/node");
     private static final Path NODE_FOLDER = Path.of("target/node").toAbsolutePath();
     private static final int OLDEST_NODE = 20;
@@ -27,9 +28,9 @@ final class Tools {
 
     private Tools() {}
 
-    record Exit(int status, String out, String err) {}
+    public record Exit(int status, String out, String err) {}
 
-    static void need(boolean isThere, String what) {
+    public static void need(boolean isThere, String what) {
         if (!isThere) {
             if (System.getenv("CI") != null) {
                 throw new AssertionError("CI must run every test, and this one needs " + what);
@@ -39,12 +40,12 @@ final class Tools {
         }
     }
 
-    static void need(String program) {
+    public static void need(String program) {
         need(isOnPath(program), program);
     }
 
-    /** The folder of the interpreter and the validator, which are installed at first use. */
-    static synchronized Path node() {
+    /** The folder of the scripts and their packages, which are installed at first use. */
+    public static synchronized Path node() {
         need(
                 isOnPath("node") && isOnPath("npm") && nodeVersion() >= OLDEST_NODE,
                 "Node " + OLDEST_NODE + " or newer, with npm");
@@ -74,15 +75,15 @@ final class Tools {
         return NODE_FOLDER;
     }
 
-    static String java() {
+    public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
-    static Exit run(String... command) {
+    public static Exit run(String... command) {
         return run(new ProcessBuilder(command), "");
     }
 
-    static Exit run(ProcessBuilder command, String input) {
+    public static Exit run(ProcessBuilder command, String input) {
         try {
             Process process = command.start();
             ExecutorService readers = Executors.newCachedThreadPool();
@@ -117,8 +118,20 @@ final class Tools {
         return Integer.parseInt(run("node", "--version").out().strip().replaceAll("^v|\\..*", ""));
     }
 
+    /** The first of these programs that is installed. */
+    public static String find(String... programs) {
+        Optional<Path> found = Stream.of(programs).flatMap(Tools::onPath).findFirst();
+        need(found.isPresent(), programs[0]);
+        return found.orElseThrow().toString();
+    }
+
     private static boolean isOnPath(String program) {
+        return onPath(program).findAny().isPresent();
+    }
+
+    private static Stream<Path> onPath(String program) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable);
     }
 }

@@ -1,0 +1,142 @@
+package firerisk.report.chapter;
+
+import firerisk.evacuation.Factor;
+import firerisk.evacuation.Passage;
+import firerisk.evacuation.RoomFire;
+import firerisk.evacuation.Section;
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.report.paper.Composer;
+import firerisk.report.paper.Tabulation;
+import firerisk.report.text.CatalogueSheet;
+import firerisk.report.text.Words;
+import firerisk.stage.evacuation.CriticalTimes;
+import firerisk.stage.evacuation.EvacuationEvent;
+import firerisk.stage.evacuation.EvacuationResult;
+import firerisk.substance.FireLoad;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One fire of a room, from its load to the chance of death. The result has its trace. */
+record EvacuationSection(Brief brief, Composer out, EvacuationEvent event, EvacuationResult result) {
+    void write(Workings workings) {
+        Deque<Factor> timed = new ArrayDeque<>(fires());
+        route();
+        remarks();
+        workings.write(
+                Objects.requireNonNull(result.trace()),
+                step -> factorOf(step, timed).map(factor -> brief.words().of("factor", factor)));
+    }
+
+    /** Gives the factors whose times are worked, in the order of their steps. */
+    private List<Factor> fires() {
+        Words words = brief.words();
+        List<String> sources = SubstanceFigures.sources(brief);
+        List<Factor> timed = new ArrayList<>();
+        Tabulation times = out.columns("column.fire", "column.factor", "critical_time_s");
+        for (int i = 0; i < event.fires().size(); i++) {
+            RoomFire fire = event.fires().get(i);
+            FireLoad load = event.loadOf(fire);
+            String number = Integer.toString(i + 1);
+            Stream<Optional<String>> ofLoad = Stream.of(
+                    CatalogueSheet.nameOf(load, words.lang()),
+                    Optional.ofNullable(fire.fuelMassKg()).map(mass -> brief.stated("fuel_mass_kg", mass)),
+                    CatalogueSheet.sourceOf(load)
+                            .map(key ->
+                                    words.say("source.based-on", SourceChapter.reference(sources.indexOf(key), words)))
+                            .or(() -> Optional.of(words.say("source.user"))));
+            out.say(
+                    "rooms.fire",
+                    number,
+                    words.of("growth", fire.growth()),
+                    ofLoad.flatMap(Optional::stream).collect(Collectors.joining("; ")));
+            CriticalTimes critical = result.fires().get(i).criticalTimesS();
+            List<Factor> factors = Stream.of(Factor.values())
+                    .filter(factor -> critical.of(factor) != null)
+                    .toList();
+            factors.forEach(factor ->
+                    times.row().number(number).text(words.of("factor", factor)).figure(critical.of(factor)));
+            timed.addAll(factors);
+        }
+        out.table(times, "rooms.times");
+        // A flux blocks the way at once, with no step of its own.
+        return timed.stream().filter(factor -> factor != Factor.HEAT_FLUX).toList();
+    }
+
+    private void route() {
+        Tabulation table = out.columns(
+                "column.section",
+                "column.way",
+                "length_m",
+                "width_m",
+                "column.people",
+                "speed_m_min",
+                "delay_s",
+                "column.cleared",
+                "column.next");
+        for (int i = 0; i < event.route().size(); i++) {
+            Section section = event.route().get(i);
+            Passage passage = result.route().get(i);
+            table.row()
+                    .text(section.id())
+                    .text(brief.words().of("way", section.type()))
+                    .typed(section.lengthM())
+                    .typed(section.widthM())
+                    .count(passage.people())
+                    .figure(passage.speedMMin())
+                    .figure(passage.delayS())
+                    .figure(passage.clearedAtS())
+                    .text(section.next());
+        }
+        out.table(table, "rooms.route");
+    }
+
+    /** What the steps would leave unexplained. */
+    private void remarks() {
+        List<String> stated = new ArrayList<>();
+        BiConsumer<String, @Nullable Double> note = (quantity, value) ->
+                Optional.ofNullable(value).ifPresent(given -> stated.add(brief.stated(quantity, given)));
+        note.accept("blocking_time_s", event.blockingTimeS());
+        note.accept("movement_time_s", event.movementTimeS());
+        note.accept("start_delay_s", event.startDelayS());
+        note.accept("emergency_exit_probability", event.emergencyExitProbability());
+        if (!stated.isEmpty()) {
+            out.say("rooms.stated", String.join("; ", stated));
+        }
+        if (event.fires().stream().anyMatch(fire -> fire.fuelMassKg() != null)) {
+            out.say("rooms.limited-load");
+        }
+        if (result.engulfed()) {
+            out.say(event.cloudInRoom() ? "rooms.cloud" : "rooms.engulfed");
+        } else if (result.blockingTimeS() == null) {
+            out.say("rooms.never-blocked");
+        }
+    }
+
+    /** A gas is known by its yield and its limit, which are the last inputs of its step. */
+    private Optional<Factor> factorOf(Step step, Deque<Factor> timed) {
+        if (step.rule() == Rule.CRITICAL_TIME) {
+            return Optional.of(timed.remove());
+        }
+        if (step.rule() != Rule.GAS_MASS) {
+            return Optional.empty();
+        }
+        List<Double> inputs = step.inputs().stream().map(Step.Input::value).toList();
+        return Stream.of(Factor.values())
+                .filter(gas -> gas.hasLimit(event.method())
+                        && event.fires().stream()
+                                .anyMatch(fire -> Arrays.asList(
+                                                gas.yieldOf(event.loadOf(fire)), gas.limit(event.method()))
+                                        .equals(inputs.subList(inputs.size() - 2, inputs.size()))))
+                .findFirst();
+    }
+}

@@ -1,0 +1,74 @@
+package firerisk;
+
+import firerisk.input.Named;
+import firerisk.json.Document;
+import firerisk.pipeline.Pipeline;
+import firerisk.report.Filing;
+import firerisk.report.OutputFile;
+import firerisk.report.text.Lang;
+import firerisk.risk.site.Site;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+
+/** The documents of a site, for tests to read. */
+public final class Reports {
+    private static final Map<String, Pipeline.Assessed> ASSESSED = new ConcurrentHashMap<>();
+
+    private Reports() {}
+
+    public static Pipeline.Assessed assessed(Example site) {
+        return ASSESSED.computeIfAbsent(
+                site.at("").toString(),
+                key -> Pipeline.assess(Document.parse(site.bytes()).bind(Site.class)));
+    }
+
+    public static Filing filing(Example site, String lang) {
+        return new Filing(
+                assessed(site), Named.find(List.of(Lang.values()), lang).orElseThrow());
+    }
+
+    public static String text(Example site, String lang, OutputFile file) {
+        return new String(filing(site, lang).bytes(file), StandardCharsets.UTF_8);
+    }
+
+    /** With ordinary spaces in place of those that do not break. */
+    public static Element page(Example site, String lang) {
+        return Jsoup.parse(text(site, lang, OutputFile.HTML).replace('\u00a0', ' '));
+    }
+
+    /** The rows of the first table whose caption has these words, each as its cells between bars. */
+    public static List<String> rows(Element page, String caption) {
+        return page.select("table").stream()
+                .filter(table -> table.selectFirst("caption").text().contains(caption))
+                .limit(1)
+                .flatMap(table -> table.select("tbody tr").stream())
+                .map(row -> row.select("td").stream().map(Element::text).collect(Collectors.joining(" | ")))
+                .toList();
+    }
+
+    /** The depot, with one text in every place where a user can write any. */
+    public static Example depotNaming(String text) {
+        Example site = Example.of("site-oil-depot")
+                .with("/grid/cell_m", 5)
+                .withJson("/origin", "{'latitude': 60, 'longitude': 30}")
+                .withJson("/equipment/0/events", "[{'id': 'rupture', 'frequency_per_year': 1e-5}]");
+        for (String place : List.of(
+                "/name",
+                "/equipment/0/id",
+                "/equipment/0/events/0/source",
+                "/substances/0/name",
+                "/substances/0/caveat",
+                "/bunds/0/name",
+                "/areas/0/name",
+                "/people/0/name",
+                "/points/0/name")) {
+            site = site.with(place, text);
+        }
+        return site;
+    }
+}

@@ -1,0 +1,132 @@
+package firerisk.report.math;
+
+import static java.lang.Math.PI;
+import static java.lang.StrictMath.acos;
+import static java.lang.StrictMath.atan;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+
+/** Works out a printed line of numbers as a reader with a calculator would. It shares no code with the formulas' own evaluation. */
+final class Calculator {
+    private final Deque<Notation> pieces;
+
+    private Calculator(List<Notation> pieces) {
+        this.pieces = new ArrayDeque<>(pieces);
+    }
+
+    /** What stands between the equals signs of some lines, each of which starts with its symbol. */
+    static List<List<Notation>> sides(List<Notation> lines) {
+        List<List<Notation>> sides = new ArrayList<>();
+        for (Notation piece : lines.stream().flatMap(line -> flat(line).skip(1)).toList()) {
+            if (piece.equals(new Notation.Sign("="))) {
+                sides.add(new ArrayList<>());
+            } else {
+                sides.get(sides.size() - 1).add(piece);
+            }
+        }
+        return sides;
+    }
+
+    /** It stops at a unit. */
+    static double value(List<Notation> pieces) {
+        return new Calculator(pieces).sum();
+    }
+
+    private static double value(Notation notation) {
+        return value(flat(notation).toList());
+    }
+
+    private static Stream<Notation> flat(Notation notation) {
+        return notation instanceof Notation.Chain chain
+                ? chain.parts().stream().flatMap(Calculator::flat)
+                : Stream.of(notation);
+    }
+
+    private double sum() {
+        double sum = takes(new Notation.Upright("−")) ? -product() : product();
+        while (true) {
+            if (takes(new Notation.Sign("+"))) {
+                sum += product();
+            } else if (takes(new Notation.Sign("−"))) {
+                sum -= product();
+            } else {
+                return sum;
+            }
+        }
+    }
+
+    private double product() {
+        double product = factor();
+        while (true) {
+            if (takes(new Notation.Sign("⋅"))) {
+                product *= factor();
+            } else if (takes(new Notation.Upright("/"))) {
+                product /= factor();
+            } else {
+                return product;
+            }
+        }
+    }
+
+    private double factor() {
+        Notation piece = pieces.remove();
+        if (piece instanceof Notation.Fraction fraction) {
+            return value(fraction.over()) / value(fraction.under());
+        }
+        if (piece instanceof Notation.Raised raised) {
+            assertThat(flat(raised.base())).as("what is raised is one piece").hasSize(1);
+            return pow(value(raised.base()), value(raised.exponent()));
+        }
+        if (piece instanceof Notation.Root root) {
+            return pow(value(root.body()), 1.0 / root.degree());
+        }
+        if (piece instanceof Notation.Bracketed bracketed) {
+            return value(bracketed.body());
+        }
+        if (piece.equals(Notation.Letter.of("π"))) {
+            return PI;
+        }
+        String text = ((Notation.Upright) piece).text();
+        if (Character.isLetter(text.charAt(0))) {
+            return function(
+                    text,
+                    new Calculator(
+                            flat(((Notation.Bracketed) pieces.remove()).body()).toList()));
+        }
+        return Double.parseDouble(text.replace('−', '-').replace("\u00a0", "").replace(',', '.'));
+    }
+
+    private static double function(String name, Calculator arguments) {
+        double x = arguments.sum();
+        arguments.pieces.poll();
+        return switch (name) {
+            case "exp" -> exp(x);
+            case "ln" -> log(x);
+            case "lg" -> log10(x);
+            case "sin" -> sin(x * PI / 180);
+            case "cos" -> cos(x * PI / 180);
+            case "arccos" -> acos(x) * 180 / PI;
+            case "arctg" -> atan(x);
+            case "Φ" -> new NormalDistribution().cumulativeProbability(x);
+            case "min" -> Math.min(x, arguments.sum());
+            case "max" -> Math.max(x, arguments.sum());
+            default -> throw new AssertionError(name);
+        };
+    }
+
+    private boolean takes(Notation piece) {
+        return piece.equals(pieces.peek()) && pieces.remove() != null;
+    }
+}

@@ -1,0 +1,138 @@
+package firerisk.report.math;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import firerisk.Example;
+import firerisk.RandomEvents;
+import firerisk.json.Document;
+import firerisk.method.Edition;
+import firerisk.method.Rule;
+import firerisk.method.Step;
+import firerisk.pipeline.Operation;
+import firerisk.report.text.Citations;
+import firerisk.report.text.Lang;
+import firerisk.report.text.Words;
+import firerisk.stage.evacuation.EvacuationEvent;
+import firerisk.stage.explosion.CloudExplosionEvent;
+import firerisk.stage.fire.FireballEvent;
+import firerisk.stage.fire.FlashFireEvent;
+import firerisk.stage.fire.JetFireEvent;
+import firerisk.stage.fire.PoolFireEvent;
+import firerisk.stage.outflow.OutflowEvent;
+import firerisk.validation.ReferenceCase;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every printed formula, held against the steps of seeded events from all over the stages' ranges. */
+class WorkedStepTest {
+    private static final Words WORDS = new Words(Lang.RU);
+    private static final List<Step> OF_SITES = Stream.of("petrol-farm", "lpg-station", "workshop")
+            .flatMap(name -> Stream.of("404-2009", "533-2024")
+                    .filter(method -> !name.equals("workshop") || method.startsWith("533"))
+                    .map(method -> Example.of("site-" + name).with("/method", method)))
+            .flatMap(site -> steps(site.with("/trace", true).run(Operation.ASSESS)))
+            .distinct()
+            .toList();
+    private static final List<Step> OF_EXTREMES = Stream.of(
+                    random(Operation.OUTFLOW, OutflowEvent.class, 600),
+                    random(Operation.POOL_FIRE, PoolFireEvent.class, 60),
+                    random(Operation.JET_FIRE, JetFireEvent.class, 60),
+                    random(Operation.FIREBALL, FireballEvent.class, 60),
+                    random(Operation.FLASH_FIRE, FlashFireEvent.class, 60),
+                    random(Operation.CLOUD_EXPLOSION, CloudExplosionEvent.class, 80),
+                    random(Operation.EVACUATION, EvacuationEvent.class, 300),
+                    ofCases())
+            .flatMap(Function.identity())
+            .toList();
+
+    private static Stream<Step> random(Operation function, Class<? extends Record> type, int count) {
+        return new RandomEvents(function, type)
+                .accepted(
+                        count,
+                        event -> event.without("/distances_m").without("/route").with("/trace", true))
+                .map(RandomEvents.Run::result)
+                .filter(WorkedStepTest::isOfFireRisk)
+                .flatMap(WorkedStepTest::steps);
+    }
+
+    private static Stream<Step> ofCases() {
+        return ReferenceCase.runAll().stream()
+                .filter(row -> !row.function().equals("probit"))
+                .map(ReferenceCase::result)
+                .filter(WorkedStepTest::isOfFireRisk)
+                .flatMap(WorkedStepTest::steps);
+    }
+
+    private static boolean isOfFireRisk(JsonNode result) {
+        return Edition.OF_FIRE_RISK.contains(result.get("method").asText());
+    }
+
+    private static Stream<Step> steps(JsonNode result) {
+        return result.findValues("trace").stream()
+                .flatMap(JsonNode::valueStream)
+                .map(step -> new Document(step, List.of()).bind(Step.class));
+    }
+
+    private static Stream<Step> all() {
+        return Stream.concat(OF_SITES.stream(), OF_EXTREMES.stream());
+    }
+
+    private static Stream<Rule> unprinted(List<Step> steps) {
+        return steps.stream()
+                .filter(step -> !Formula.of(step.rule()).isEmpty()
+                        && WorkedStep.of(step, WORDS).lines().isEmpty())
+                .map(Step::rule)
+                .distinct();
+    }
+
+    @Test
+    void eachFormulaGivesWhatTheCodeComputed() {
+        assertThat(unprinted(OF_SITES)).isEmpty();
+        // The printed view factors are 0/0 at a flame's edge, and no formula is printed for over four systems.
+        assertThat(unprinted(OF_EXTREMES))
+                .isSubsetOf(Rule.VERTICAL_VIEW_FACTOR, Rule.HORIZONTAL_VIEW_FACTOR, Rule.PROTECTION_PROBABILITY);
+        assertThat(Words.table("formulas").rows())
+                .map(row -> row.text("rule"))
+                .isSubsetOf(all().map(step -> step.rule().id()).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void aStepThatNoFormulaGivesIsPrintedWithoutOne() {
+        Step wrong = new Step(
+                Rule.POOL_DIAMETER, "", null, List.of(new Step.Input("pool_area_m2", 100)), "pool_diameter_m", 11.3);
+
+        assertThat(WorkedStep.of(wrong, WORDS).lines()).isEmpty();
+        assertThat(WorkedStep.of(wrong, WORDS).listed())
+                .map(WorkedStep.Term::value)
+                .containsExactly(100.0);
+    }
+
+    @Test
+    void thePrintedNumbersGiveThePrintedResult() {
+        List<List<List<Notation>>> equations = all().map(step -> WorkedStep.of(step, WORDS))
+                .flatMap(worked -> Stream.concat(
+                        Stream.of(worked.lines()), worked.helpers().stream().map(WorkedStep.Helper::lines)))
+                .map(Calculator::sides)
+                .filter(sides -> sides.size() == 3)
+                .toList();
+
+        assertThat(equations).hasSizeGreaterThan(10_000).allSatisfy(sides -> {
+            double printed = Calculator.value(sides.get(2));
+            assertThat(Calculator.value(sides.get(1)))
+                    .as("%s", sides)
+                    .isCloseTo(printed, within(1.6e-3 * abs(printed) + 2e-12));
+        });
+    }
+
+    @Test
+    void everySourceIsCitedInRussian() {
+        assertThat(all().map(step -> new Citations(WORDS).of(step.source())).distinct())
+                .noneMatch(citation -> citation.matches(".*([a-z]{2}|\\d-\\d).*"));
+    }
+}
