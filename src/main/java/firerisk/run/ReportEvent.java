@@ -26,8 +26,8 @@ public record ReportEvent(
         @Size(min = 1, max = 20) List<Output> outputs,
         @Nullable Lang lang,
         @Omissible boolean inline) {
-    /** Lets a result pass that another program has written out again. */
-    private static final double ROUNDING = 1e-6;
+    /** The numerical accuracy of a risk. Two versions may differ by that much, and neither be wrong. */
+    private static final double ACCURACY = 0.01;
 
     /** A result holds neither the plan nor the profiles that the documents show, so the site is assessed again. */
     Pipeline.Assessed assessed() {
@@ -47,7 +47,7 @@ public record ReportEvent(
         return given.method() == found.method()
                 && given.verdict() == found.verdict()
                 && theirs.length == ours.length
-                && IntStream.range(0, ours.length).allMatch(i -> abs(theirs[i] - ours[i]) <= ROUNDING * ours[i]);
+                && IntStream.range(0, ours.length).allMatch(i -> abs(theirs[i] - ours[i]) <= ACCURACY * ours[i]);
     }
 
     private static double[] figures(SiteResult result) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the tables of docs/performance.md. No build runs it. It needs both programs, and checks only that they answer. */
 class LambdaBenchmark {
@@ -68,10 +69,7 @@ class LambdaBenchmark {
     @ParameterizedTest
     @CsvSource({"oil-depot, false", "lpg-station, false", "100, false", "1000, false", "1000, true", "2000, false"})
     void wholeSites(String name, boolean trace) throws IOException {
-        Example plain = name.matches("\\d+")
-                ? LargeSite.of(Integer.parseInt(name), Integer.parseInt(name))
-                : Example.of("site-" + name);
-        Example site = plain.with("/trace", trace);
+        Example site = site(name).with("/trace", trace);
         try (LoopbackStack stack = new LoopbackStack(Program.NATIVE)) {
             Sandbox.Returned direct = stack.invoke(Operation.ASSESS, site.bytes());
             stack.s3.put("sites/site.json", site.bytes());
@@ -129,6 +127,33 @@ class LambdaBenchmark {
                             .sum(),
                     1000 * total);
         }
+    }
+
+    /** As the last step of a run, so the time is that of the documents alone. */
+    @ParameterizedTest
+    @ValueSource(strings = {"oil-depot", "lpg-station", "100", "1000"})
+    void documents(String name) throws IOException {
+        try (LoopbackStack stack = new LoopbackStack(Program.NATIVE)) {
+            stack.s3.put("sites/site.json", site(name).bytes());
+            stack.resultOf(stack.execute(new Example(
+                    Example.json("{'site_key': 'sites/site.json', 'outputs': ['contours', 'html', 'docx', 'xlsx']}"))));
+            row("Documents of " + name, "s", "Peak, MB");
+            stack.visits.stream()
+                    .filter(visit -> visit.function() == Operation.REPORT)
+                    .forEach(visit -> row(
+                            "report",
+                            seconds(visit.took()),
+                            stack.sandbox(Operation.REPORT).peakMb()));
+            stack.s3
+                    .list("results/")
+                    .forEach(file -> row(file.key().replaceAll(".*/", "") + ", MB", file.size() / 1e6));
+        }
+    }
+
+    private static Example site(String name) {
+        return name.matches("\\d+")
+                ? LargeSite.of(Integer.parseInt(name), Integer.parseInt(name))
+                : Example.of("site-" + name);
     }
 
     /** The median of several processes, each from its start to its first answer. */

@@ -121,8 +121,9 @@ public record WorkedStep(Term result, List<Helper> helpers, List<Notation> lines
                         .orElse(MOST_DIGITS);
                 sides.add(new Typesetter(words, name -> number(name, digits)).set(expression));
             }
-            Notation number =
-                    Typesetter.number(value, Numerals.DIGITS, words.numerals()).notation();
+            double printed = expression instanceof Expression.Constant ? expression.value(this::valueOf) : value;
+            Notation number = Typesetter.number(printed, Numerals.DIGITS, words.numerals())
+                    .notation();
             sides.add(unit.isEmpty() ? number : Notation.of(number, new Notation.Upright(unit)));
 
             Notation letter = Notation.Letter.of(symbol);
