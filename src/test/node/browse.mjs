@@ -31,8 +31,11 @@ for (const point of points) {
   seen.readings.push(await map.locator("output").textContent());
 }
 
+// Within an SVG, checkVisibility() is true even of what is hidden.
 const visibleLayers = () =>
-  map.evaluate((figure) => [...new Set([...figure.querySelectorAll("[data-layer]")].filter((layer) => layer.checkVisibility()).map((layer) => layer.dataset.layer))]);
+  map.evaluate((figure) => [
+    ...new Set([...figure.querySelectorAll("[data-layer]")].filter((layer) => getComputedStyle(layer).display !== "none").map((layer) => layer.dataset.layer)),
+  ]);
 seen.layers = await visibleLayers();
 await map.locator("input").first().uncheck();
 seen.layersWithoutFirst = await visibleLayers();

@@ -71,7 +71,8 @@ final class AssessCommand implements Callable<Integer> {
             List<Path> written = OutputFolder.write(folder, new Filing(assessed, Lang.orDefault(lang)), outputs);
             Summary.of(assessed.result()).forEach(console.out()::println);
             console.out().println();
-            console.out().println(written.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", "")));
+            list("Left from an earlier run: ", OutputFolder.older(folder, written));
+            list("Wrote ", written);
             return failOnExceed && assessed.result().verdict() == Verdict.EXCEEDS_LIMITS
                     ? Cli.EXCEEDS_LIMITS
                     : Cli.COMPUTED;
@@ -85,6 +86,12 @@ final class AssessCommand implements Callable<Integer> {
         } catch (IOException e) {
             console.err().println(folder + ": cannot be written to: " + Console.reason(e));
             return Cli.FAULT;
+        }
+    }
+
+    private void list(String heading, List<Path> files) {
+        if (!files.isEmpty()) {
+            console.out().println(files.stream().map(Path::toString).collect(Collectors.joining(", ", heading, "")));
         }
     }
 

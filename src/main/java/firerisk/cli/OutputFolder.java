@@ -11,10 +11,19 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes outputs under other names first, so that a failure while writing leaves the previous ones as they were. */
 final class OutputFolder {
     private OutputFolder() {}
+
+    /** Outputs that are in the folder and were not just written. They may be another site's. */
+    static List<Path> older(Path folder, List<Path> written) {
+        return Stream.of(OutputFile.values())
+                .map(output -> folder.resolve(output.fileName()))
+                .filter(file -> Files.isRegularFile(file) && !written.contains(file))
+                .toList();
+    }
 
     static List<Path> write(Path folder, Filing filing, List<Output> outputs) throws IOException {
         Files.createDirectories(folder);

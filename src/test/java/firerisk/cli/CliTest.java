@@ -81,6 +81,15 @@ class CliTest {
     }
 
     @Test
+    void anotherSitesMapThatIsLeftBehindIsNamed() {
+        Example placed = Example.of("assess").withJson("/origin", "{'latitude': 60, 'longitude': 30}");
+
+        assertThat(assess(placed, "--outputs", "contours").out()).doesNotContain("earlier run");
+        assertThat(assess(Example.of("assess"), "--outputs", "contours").out().lines())
+                .contains("Left from an earlier run: " + folder.resolve("risk.geojson"));
+    }
+
+    @Test
     void reportHasNoBucketHereAndSaysWhatToDo() {
         Run run = run(Example.of("report").without("/inline").bytes(), "invoke", "report", "-");
 
