@@ -41,7 +41,9 @@ class InvarianceTest {
         Point step = new Point(23_412_345.6, -6_178_901.2);
         assertThat(number(Sites.result(name), "/social_risk_per_year")).isPositive();
         assertSameRisks(
-                Sites.mapped(Sites.crowded(name), point -> point.plus(1, step)).run(ASSESS), Sites.result(name));
+                Sites.mapped(Sites.crowded(name).without("/origin"), point -> point.plus(1, step))
+                        .run(ASSESS),
+                Sites.result(name));
     }
 
     @ParameterizedTest
