@@ -11,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
@@ -49,6 +51,11 @@ public final class Reports {
                 .flatMap(table -> table.select("tbody tr").stream())
                 .map(row -> row.select("td").stream().map(Element::text).collect(Collectors.joining(" | ")))
                 .toList();
+    }
+
+    /** What the pattern's first group holds, at each match. */
+    public static Stream<String> found(String pattern, String text) {
+        return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).results().map(match -> match.group(1));
     }
 
     /** The depot, with one text in every place where a user can write any. */

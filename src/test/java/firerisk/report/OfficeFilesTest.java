@@ -1,5 +1,6 @@
 package firerisk.report;
 
+import static firerisk.Reports.found;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
@@ -191,10 +191,6 @@ class OfficeFilesTest {
     }
 
     private static Set<String> values(String xml, String attribute) {
-        return Pattern.compile(attribute + "=\"(\\w+)\"")
-                .matcher(xml)
-                .results()
-                .map(match -> match.group(1))
-                .collect(Collectors.toSet());
+        return found(attribute + "=\"(\\w+)\"", xml).collect(Collectors.toSet());
     }
 }

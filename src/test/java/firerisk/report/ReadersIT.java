@@ -1,5 +1,6 @@
 package firerisk.report;
 
+import static firerisk.Reports.found;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -153,10 +153,7 @@ class ReadersIT {
         assertThat(dxf)
                 .contains("Layer (String) = RISK_1E-6", "Text (String) = Деревня")
                 .containsPattern("Extent: \\(7411\\d{3}\\.\\d+, 6177\\d{3}\\.");
-        assertThat(Pattern.compile("valid \\(Integer\\) = (\\S+)")
-                        .matcher(valid)
-                        .results()
-                        .map(match -> match.group(1)))
+        assertThat(found("valid \\(Integer\\) = (\\S+)", valid))
                 .hasSizeGreaterThan(20)
                 .containsOnly("1");
     }

@@ -1,5 +1,6 @@
 package firerisk.report;
 
+import static firerisk.Reports.found;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,8 +24,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -334,9 +333,9 @@ class ReportTest {
                 .remove();
         String text = page.select("main *").stream().map(Element::ownText).collect(Collectors.joining(" "));
 
-        assertThat(found("[A-Za-z]{3,}", text))
+        assertThat(found("([A-Za-z]{3,})", text))
                 .isSubsetOf("exp", "min", "max", "sin", "cos", "arccos", "arctg", "III", "DNV", "CPR");
-        assertThat(found("(?<![\\dПА.]|СП )\\d+\\.\\d+(?![\\d.])|\\de-?\\d|\\w_\\w", text))
+        assertThat(found("((?<![\\dПА.]|СП )\\d+\\.\\d+(?![\\d.])|\\de-?\\d|\\w_\\w)", text))
                 .isEmpty();
     }
 
@@ -410,14 +409,6 @@ class ReportTest {
 
     private static List<String> identity(Example site) {
         return Reports.rows(Reports.page(site, "en"), "This calculation");
-    }
-
-    private static Set<String> found(String pattern, String text) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .map(match -> match.group())
-                .collect(Collectors.toSet());
     }
 
     private static double number(String text) {

@@ -12,7 +12,6 @@ import firerisk.report.text.WarningText;
 import firerisk.report.text.Words;
 import firerisk.risk.equipment.Equipment;
 import firerisk.risk.equipment.Line;
-import firerisk.risk.equipment.Tank;
 import firerisk.risk.scenario.StandardEvents;
 import firerisk.risk.site.Area;
 import firerisk.risk.site.Site;
@@ -135,8 +134,7 @@ record AssumptionChapter(Brief brief, Composer out) {
                 table,
                 "capacity_m3",
                 "unstated.capacity",
-                item -> StandardEvents.goBySize(item, brief.site().method())
-                        && ((Tank) item.holder()).capacityM3() == null);
+                item -> StandardEvents.goByLiquidVolume(item, brief.site().method()));
         out.table(table, "assumptions.defaults");
     }
 

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -195,9 +196,11 @@ public record Brief(Site site, SiteResult result, Explanation explanation, Words
         return branches.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** Such as "pool area 12 m²", with a figure of the user's. */
-    String stated(String quantity, double value) {
-        Quantity named = words.quantities().of(quantity);
-        return named.name() + " " + named.measure(numerals().typed(value));
+    /** Such as "pool area 12 m²", if the user has given the figure. */
+    Optional<String> stated(String quantity, @Nullable Double value) {
+        return Optional.ofNullable(value).map(given -> {
+            Quantity named = words.quantities().of(quantity);
+            return named.name() + " " + named.measure(numerals().typed(given));
+        });
     }
 }

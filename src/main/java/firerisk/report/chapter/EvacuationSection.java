@@ -21,15 +21,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One fire of a room, from its load to the chance of death. The result has its trace. */
 record EvacuationSection(Brief brief, Composer out, EvacuationEvent event, EvacuationResult result) {
-    void write(Workings workings) {
-        Deque<Factor> timed = new ArrayDeque<>(fires());
+    void write(Workings workings, List<String> sources) {
+        Deque<Factor> timed = new ArrayDeque<>(fires(sources));
         route();
         remarks();
         workings.write(
@@ -38,9 +36,8 @@ record EvacuationSection(Brief brief, Composer out, EvacuationEvent event, Evacu
     }
 
     /** Gives the factors whose times are worked, in the order of their steps. */
-    private List<Factor> fires() {
+    private List<Factor> fires(List<String> sources) {
         Words words = brief.words();
-        List<String> sources = SubstanceFigures.sources(brief);
         List<Factor> timed = new ArrayList<>();
         Tabulation times = out.columns("column.fire", "column.factor", "critical_time_s");
         for (int i = 0; i < event.fires().size(); i++) {
@@ -49,7 +46,7 @@ record EvacuationSection(Brief brief, Composer out, EvacuationEvent event, Evacu
             String number = Integer.toString(i + 1);
             Stream<Optional<String>> ofLoad = Stream.of(
                     CatalogueSheet.nameOf(load, words.lang()),
-                    Optional.ofNullable(fire.fuelMassKg()).map(mass -> brief.stated("fuel_mass_kg", mass)),
+                    brief.stated("fuel_mass_kg", fire.fuelMassKg()),
                     CatalogueSheet.sourceOf(load)
                             .map(key ->
                                     words.say("source.based-on", SourceChapter.reference(sources.indexOf(key), words)))
@@ -102,13 +99,13 @@ record EvacuationSection(Brief brief, Composer out, EvacuationEvent event, Evacu
 
     /** What the steps would leave unexplained. */
     private void remarks() {
-        List<String> stated = new ArrayList<>();
-        BiConsumer<String, @Nullable Double> note = (quantity, value) ->
-                Optional.ofNullable(value).ifPresent(given -> stated.add(brief.stated(quantity, given)));
-        note.accept("blocking_time_s", event.blockingTimeS());
-        note.accept("movement_time_s", event.movementTimeS());
-        note.accept("start_delay_s", event.startDelayS());
-        note.accept("emergency_exit_probability", event.emergencyExitProbability());
+        List<String> stated = Stream.of(
+                        brief.stated("blocking_time_s", event.blockingTimeS()),
+                        brief.stated("movement_time_s", event.movementTimeS()),
+                        brief.stated("start_delay_s", event.startDelayS()),
+                        brief.stated("emergency_exit_probability", event.emergencyExitProbability()))
+                .flatMap(Optional::stream)
+                .toList();
         if (!stated.isEmpty()) {
             out.say("rooms.stated", String.join("; ", stated));
         }

@@ -152,9 +152,7 @@ final class Particulars {
     }
 
     private void add(String quantity, @Nullable Double value) {
-        if (value != null) {
-            stated.add(brief.stated(quantity, value));
-        }
+        brief.stated(quantity, value).ifPresent(stated::add);
     }
 
     private void add(String group, @Nullable Named value) {

@@ -69,7 +69,8 @@ record RoomChapter(Brief brief, Composer out, Workings workings) {
                             .toList());
         }
         out.table(table, "rooms.fires");
-        anchors.forEach((event, anchor) -> work(Objects.requireNonNull(alike.get(event)), anchor));
+        List<String> sources = SubstanceFigures.sources(brief);
+        anchors.forEach((event, anchor) -> work(Objects.requireNonNull(alike.get(event)), anchor, sources));
     }
 
     private void frequencies() {
@@ -101,7 +102,7 @@ record RoomChapter(Brief brief, Composer out, Workings workings) {
                 });
     }
 
-    private void work(List<Brief.RoomFireRow> fires, String anchor) {
+    private void work(List<Brief.RoomFireRow> fires, String anchor, List<String> sources) {
         out.heading(
                 3, anchor, brief.words().few(fires.stream().map(this::titleOf).toList(), 2));
         new EvacuationSection(
@@ -109,7 +110,7 @@ record RoomChapter(Brief brief, Composer out, Workings workings) {
                         out,
                         fires.get(0).fire().evacuation(),
                         brief.explanation().of(fires.get(0).fire()))
-                .write(workings);
+                .write(workings, sources);
     }
 
     private String titleOf(Brief.RoomFireRow fire) {

@@ -25,6 +25,8 @@ public final class StandardEvents {
     /** Order 533 has other rows for a tank under this size, m³. */
     private static final double SMALL_TANK = 450;
 
+    private static final String SMALL_TANK_ROWS = "small-atmospheric-tank";
+
     /** A liquid that flashes at or below this, °C, is flammable (ЛВЖ); above it, only combustible (ГЖ). */
     private static final double FLAMMABLE_UP_TO = 61;
 
@@ -34,11 +36,12 @@ public final class StandardEvents {
         this.unit = unit;
     }
 
-    /** Whether an item's frequencies depend on its capacity. */
-    public static boolean goBySize(Equipment equipment, Edition method) {
-        return equipment.holder() instanceof Tank
+    /** Whether an item's frequencies depend on a capacity that it does not state, so that its liquid's volume stands in. */
+    public static boolean goByLiquidVolume(Equipment equipment, Edition method) {
+        return equipment.holder() instanceof Tank tank
+                && tank.capacityM3() == null
                 && !(equipment instanceof Equipment.RefrigeratedTank)
-                && EVENTS.rows("small-atmospheric-tank").stream().anyMatch(method::isIn);
+                && EVENTS.rows(SMALL_TANK_ROWS).stream().anyMatch(method::isIn);
     }
 
     List<InitiatingEvent> all() {
@@ -56,7 +59,7 @@ public final class StandardEvents {
         if (equipment.holder() instanceof Tank tank) {
             boolean small = Objects.requireNonNullElse(tank.capacityM3(), tank.liquidVolumeM3()) < SMALL_TANK;
             return join(
-                    rowsOr(small, "small-atmospheric-tank", "atmospheric-tank"),
+                    rowsOr(small, SMALL_TANK_ROWS, "atmospheric-tank"),
                     rows(
                             equipment instanceof Equipment.FixedRoofTank ? "fixed-roof" : "floating-roof",
                             Rule.EVENT_FREQUENCY));

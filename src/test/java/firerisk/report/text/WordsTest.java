@@ -1,5 +1,6 @@
 package firerisk.report.text;
 
+import static firerisk.Reports.found;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.evacuation.Factor;
@@ -46,10 +47,6 @@ class WordsTest {
     /** Decisions on what a site cannot ask for. */
     private static final Pattern OF_STAGES_ALONE = Pattern.compile(
             "A jet clears the bund|The incident and reflected|Dust that|A wave's pressure is 0|Beyond the ends|Where table П4.3|Order 159's|For СП 12");
-
-    private static Stream<String> found(String pattern, String text) {
-        return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).results().map(match -> match.group(1));
-    }
 
     private static String code(Path folder, String leftOut) throws IOException {
         StringBuilder code = new StringBuilder();
