@@ -119,6 +119,11 @@ public final class Example {
         return result.at(pointer).doubleValue();
     }
 
+    /** The function that takes the example of this name. */
+    public static Operation operationOf(String name) {
+        return name.startsWith("site-") ? Operation.ASSESS : operation(name);
+    }
+
     public static Operation operation(String id) {
         return Named.find(List.of(Operation.values()), id).orElseThrow();
     }
