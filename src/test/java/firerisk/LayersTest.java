@@ -27,7 +27,7 @@ class LayersTest {
             List.of("stage", "json"),
             List.of("outflow", "fire", "explosion", "harm", "evacuation"),
             List.of("substance"),
-            List.of("method", "geometry"),
+            List.of("method", "geometry", "sheet"),
             List.of("input"));
 
     @Test
@@ -70,7 +70,8 @@ class LayersTest {
 
     @Test
     void frameworksStayAtTheDoors() {
-        confine("com.fasterxml..", "firerisk.json", "firerisk.function");
+        confine("com.fasterxml.jackson..", "firerisk.json", "firerisk.function");
+        confine("org.yaml..", "firerisk.json");
         confine("io.quarkus..", "firerisk", "firerisk.function");
         confine("picocli..", "firerisk.cli");
         confine("java.nio.file..", "firerisk.cli", "firerisk.image");

@@ -1,31 +1,35 @@
 package firerisk.cli;
 
 import firerisk.input.InvalidInputException;
-import firerisk.input.Problem;
+import firerisk.json.Document;
 import firerisk.pipeline.Pipeline;
+import firerisk.pipeline.SiteReader;
 import firerisk.report.Filing;
 import firerisk.report.Output;
+import firerisk.report.OutputFile;
 import firerisk.report.Summary;
 import firerisk.report.text.Lang;
+import firerisk.risk.Progress;
 import firerisk.risk.Verdict;
-import firerisk.risk.site.Site;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "assess", description = "Assesses a site, prints a summary, and writes the result and the report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class AssessCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "SITE", description = "The site's JSON file; - is standard input.")
-    String site;
+    @Mixin
+    SiteFile site;
 
     @Option(
             names = "--out",
@@ -66,27 +70,43 @@ final class AssessCommand implements Callable<Integer> {
             console.err().println("--outputs must name at least one of " + String.join(", ", new Outputs()));
             return Cli.BAD_INPUT;
         }
-        try {
-            Pipeline.Assessed assessed = Pipeline.assess(console.read(site).bind(Site.class));
-            List<Path> written = OutputFolder.write(folder, new Filing(assessed, Lang.orDefault(lang)), outputs);
-            Summary.of(assessed.result()).forEach(console.out()::println);
-            console.out().println();
-            list("Left from an earlier run: ", OutputFolder.older(folder, written));
-            list("Wrote ", written);
-            return failOnExceed && assessed.result().verdict() == Verdict.EXCEEDS_LIMITS
-                    ? Cli.EXCEEDS_LIMITS
-                    : Cli.COMPUTED;
+        Pipeline.Assessed assessed;
+        List<Path> written;
+        try (ProgressLine progress = new ProgressLine(console)) {
+            Document document = site.read(console);
+            assessed = document.placing(() -> Pipeline.assess(SiteReader.read(document), progress));
+            written = write(new Filing(assessed, Lang.orDefault(lang)), progress);
         } catch (InvalidInputException refusal) {
-            for (Problem problem : refusal.problems()) {
-                console.err()
-                        .println(site + ": " + (problem.path().isEmpty() ? "" : problem.path() + ": ")
-                                + problem.message());
-            }
-            return Cli.BAD_INPUT;
+            return site.refuse(refusal, console);
         } catch (IOException e) {
-            console.err().println(folder + ": cannot be written to: " + Console.reason(e));
+            console.err().println(folder + ": cannot be written to: " + InputFiles.reason(e));
             return Cli.FAULT;
         }
+        Summary.of(assessed.result()).forEach(console.out()::println);
+        console.out().println();
+        list("Left from an earlier run: ", older(written));
+        list("Wrote ", written);
+        return failOnExceed && assessed.result().verdict() == Verdict.EXCEEDS_LIMITS
+                ? Cli.EXCEEDS_LIMITS
+                : Cli.COMPUTED;
+    }
+
+    private List<Path> write(Filing filing, Progress progress) throws IOException {
+        try (OutputFolder drafts = new OutputFolder(folder)) {
+            for (OutputFile file : filing.files(outputs)) {
+                progress.begin("Writing " + file.fileName(), 0);
+                drafts.draft(file.fileName(), out -> filing.write(file, out));
+            }
+            return drafts.publish();
+        }
+    }
+
+    /** Outputs that are in the folder and were not just written. They may be another site's. */
+    private List<Path> older(List<Path> written) {
+        return Stream.of(OutputFile.values())
+                .map(output -> folder.resolve(output.fileName()))
+                .filter(file -> Files.isRegularFile(file) && !written.contains(file))
+                .toList();
     }
 
     private void list(String heading, List<Path> files) {

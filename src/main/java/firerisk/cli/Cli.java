@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
-            "0:computed",
+            "0:computed, or valid",
             "1:a fault of firerisk, or an output that could not be written",
             "2:bad input; the problems are on standard error",
             "3:the verdict is exceeds-limits, with --fail-on-exceed"
@@ -31,17 +31,28 @@ public final class Cli {
     /** Runs a command and gives its exit status. */
     public static int run(String[] arguments, Console console) {
         try {
-            return new CommandLine(new Cli())
+            int status = new CommandLine(new Cli())
                     .addSubcommand(new AssessCommand(console))
+                    .addSubcommand(new ValidateCommand(console))
                     .addSubcommand(new InvokeCommand(console))
+                    .addSubcommand(new SchemaCommand(console))
+                    .addSubcommand(new SubstancesCommand(console))
                     .setOut(console.out())
                     .setErr(console.err())
                     .setExpandAtFiles(false)
                     .execute(arguments);
+            return console.out().checkError() ? fault("standard output could not be written in full", console) : status;
+        } catch (OutOfMemoryError e) {
+            return fault("out of memory; a coarser grid, fewer unlike items or no trace needs less", console);
         } finally {
             console.out().flush();
             console.err().flush();
         }
+    }
+
+    private static int fault(String message, Console console) {
+        console.err().println("firerisk: " + message);
+        return FAULT;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,50 +1,47 @@
 package firerisk.cli;
 
-import firerisk.input.InvalidInputException;
-import firerisk.json.Document;
+import firerisk.input.Problem;
+import firerisk.report.Columns;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The standard streams. */
-public record Console(InputStream in, PrintWriter out, PrintWriter err) {
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean errIsTerminal) {
 
     /** The process's own, in UTF-8 whatever the locale. */
+    @SuppressWarnings("SystemConsoleNull") // Only where Linux cannot tell, and it errs towards showing progress.
     public static Console system() {
+        // System.out hides a failure to write. That suits a pipe, whose reader may leave early, and not a full disk.
+        boolean piped = target(1).filter(target -> target.startsWith("pipe:")).isPresent();
         return new Console(
                 System.in,
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, false, StandardCharsets.UTF_8));
+                new PrintWriter(
+                        piped ? System.out : new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, false, StandardCharsets.UTF_8),
+                target(2).map(target -> target.matches("/dev/(pts/|tty).*")).orElseGet(() -> System.console() != null));
     }
 
-    /** The document in a file, or on standard input if the name is a dash. */
-    Document read(String file) {
+    /** A line as compilers write them, which editors can follow. */
+    static String line(String input, Problem problem) {
+        return Columns.printable((problem.file() == null ? input : InputFiles.beside(input, problem.file()))
+                + (problem.line() == null ? "" : ":" + problem.line()) + ": "
+                + (problem.path().isEmpty() ? "" : problem.path() + ": ") + problem.message());
+    }
+
+    /** What a standard stream leads to, on Linux. */
+    private static Optional<String> target(int descriptor) {
         try {
-            return Document.parse(file.equals("-") ? in.readAllBytes() : Files.readAllBytes(Path.of(file)));
-        } catch (IOException | InvalidPathException e) {
-            throw unreadable(e);
+            return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString());
+        } catch (IOException e) {
+            return Optional.empty();
         }
-    }
-
-    /** Why a file could not be read or written, in words. */
-    static String reason(Exception failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        if (failure instanceof FileAlreadyExistsException) {
-            return failure.getMessage() + " is not a folder";
-        }
-        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
-    }
-
-    private static InvalidInputException unreadable(Exception failure) {
-        return new InvalidInputException("", "cannot be read: " + reason(failure));
     }
 }

@@ -1,12 +1,14 @@
 package firerisk.cli;
 
 import firerisk.input.InvalidInputException;
+import firerisk.json.Document;
 import firerisk.pipeline.ErrorDocument;
 import firerisk.pipeline.Operation;
 import firerisk.run.DirectCall;
 import firerisk.run.Store;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "invoke", description = "Runs one function and prints what its Lambda returns, and nothing else.")
@@ -22,8 +24,11 @@ final class InvokeCommand implements Callable<Integer> {
             description = "One of: ${COMPLETION-CANDIDATES}.")
     Operation operation;
 
-    @Parameters(index = "1", paramLabel = "EVENT", description = "The event's JSON file; - is standard input.")
+    @Parameters(index = "1", paramLabel = "EVENT", description = "The event's JSON or YAML file; - is standard input.")
     String event;
+
+    @Mixin
+    SizeLimit size;
 
     InvokeCommand(Console console) {
         this.console = console;
@@ -31,13 +36,23 @@ final class InvokeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        // These two hold results, which can be far larger than any site.
+        boolean limited = !size.lifted && operation != Operation.AGGREGATE && operation != Operation.REPORT;
         try {
-            console.out().print(DirectCall.answer(operation, console.read(event), InvokeCommand::noBucket) + "\n");
+            Document document = InputFiles.read(event, console, limited);
+            console.out()
+                    .print(document.placing(() -> DirectCall.answer(operation, document, InvokeCommand::noBucket))
+                            + "\n");
             return Cli.COMPUTED;
         } catch (InvalidInputException refusal) {
-            console.err().print(ErrorDocument.of(refusal).json() + "\n");
-            return Cli.BAD_INPUT;
+            return refuse(refusal, console);
         }
+    }
+
+    /** Prints the error document, and gives the exit status. */
+    static int refuse(InvalidInputException refusal, Console console) {
+        console.err().print(ErrorDocument.of(refusal).json() + "\n");
+        return Cli.BAD_INPUT;
     }
 
     private static Store noBucket() {

@@ -24,7 +24,7 @@ public record Route(List<Section> sections) {
         }
     }
 
-    /** Each section after all that lead into it. Those on a circle are left out. */
+    /** Each section after all that lead into it. Those on a circle are left out. An unknown next, which binding refuses, ends a way. */
     List<Section> upstreamFirst() {
         Map<String, Section> byId = sections.stream().collect(Collectors.toMap(Section::id, section -> section));
         Map<String, Integer> waiting = new HashMap<>();
@@ -37,7 +37,7 @@ public record Route(List<Section> sections) {
                 .toList());
         for (int i = 0; i < ordered.size(); i++) {
             String next = ordered.get(i).next();
-            if (next != null && waiting.merge(next, -1, Integer::sum) == 0) {
+            if (byId.containsKey(next) && waiting.merge(next, -1, Integer::sum) == 0) {
                 ordered.add(Objects.requireNonNull(byId.get(next)));
             }
         }

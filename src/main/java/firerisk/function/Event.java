@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.node.NullNode;
 import firerisk.input.InvalidInputException;
 import firerisk.json.Document;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -33,7 +31,7 @@ public record Event(Supplier<Document> document) {
 
         @Override
         public Event getNullValue(DeserializationContext context) {
-            return new Event(() -> new Document(NullNode.getInstance(), List.of()));
+            return new Event(() -> Document.NULL);
         }
     }
 }

@@ -2,12 +2,14 @@ package firerisk.geometry;
 
 import static java.lang.Math.sqrt;
 
+import firerisk.input.Checked;
 import firerisk.input.Figures;
 import firerisk.input.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -45,13 +47,23 @@ public final class Outline {
         this.bounds = Bounds.of(corners());
     }
 
-    /** From corners that {@link #check} has passed. */
+    /** The rule of a field named polygon. */
+    public record Simple(@Nullable List<Point> polygon) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            if (polygon != null) {
+                Outline.check(polygon, problems.under("/polygon"));
+            }
+        }
+    }
+
+    /** From corners that are {@link Simple}. */
     public static Outline of(List<Point> corners) {
         return new Outline(ring(corners));
     }
 
     /** Adds a problem if the corners are not those of a simple polygon of a size that a site can have. */
-    public static void check(List<Point> corners, Problems problems) {
+    private static void check(List<Point> corners, Problems problems) {
         Coordinate[] ring = ring(corners);
         if (ring.length < 4) {
             problems.add("", "must have at least 3 different corners");
@@ -62,7 +74,9 @@ public final class Outline {
         if (error != null) {
             Coordinate place = error.getCoordinate();
             problems.add(
-                    "", "crosses or touches itself at [" + Figures.show(place.x) + ", " + Figures.show(place.y) + "]");
+                    "",
+                    "crosses or touches itself at [" + Figures.show(place.x) + ", " + Figures.show(place.y)
+                            + "]; list its corners in their order round it");
         } else if (polygon.getArea() < SMALLEST_AREA || polygon.getArea() > LARGEST_AREA) {
             problems.add("", "must enclose from 0.01 m² to 100 km², got " + Figures.show(polygon.getArea()) + " m²");
         } else if (2 * polygon.getArea() / polygon.getLength() < NARROWEST) {
@@ -131,9 +145,10 @@ public final class Outline {
 
     /** 0 inside. */
     public double distanceTo(Point point) {
-        if (covers(point)) {
-            return 0;
-        }
+        return covers(point) ? 0 : distanceFromSides(point);
+    }
+
+    public double distanceFromSides(Point point) {
         double nearest = Double.POSITIVE_INFINITY;
         for (Segment side : sides) {
             double squared = side.squaredDistanceTo(point);

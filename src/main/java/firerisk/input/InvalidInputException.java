@@ -19,9 +19,14 @@ public final class InvalidInputException extends RuntimeException {
 
     /** The same problems, with paths that count from this one. */
     public InvalidInputException under(String path) {
-        return new InvalidInputException(problems.stream()
-                .map(problem -> new Problem(path + problem.path(), problem.message()))
+        return with(problems.stream()
+                .map(problem -> problem.at(path + problem.path()))
                 .toList());
+    }
+
+    /** The same refusal, once more is known of its problems. */
+    public InvalidInputException with(List<Problem> others) {
+        return new InvalidInputException(others);
     }
 
     public List<Problem> problems() {

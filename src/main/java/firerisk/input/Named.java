@@ -13,6 +13,11 @@ public interface Named {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** What else an input may call it, the most usual first. */
+    default List<String> otherNames() {
+        return List.of();
+    }
+
     static <T extends Named> Optional<T> find(List<T> values, String id) {
         return values.stream().filter(value -> value.id().equals(id)).findFirst();
     }

@@ -1,19 +1,35 @@
 package firerisk.input;
 
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers problems, so that an input is refused once, with all of them. A repeated problem is reported once. */
 public final class Problems {
-    private final List<Problem> found;
+    /** At the next one the input is refused, with no search for more. */
+    public static final int MOST = 10_000;
+
+    /** A hint may search a long list, so only the first problems get one. */
+    private static final int MOST_HINTED = 100;
+
+    private final Found found;
     private final String prefix;
 
-    public Problems() {
-        this(new ArrayList<>(), "");
+    private static final class Found {
+        final Set<Problem> problems = new LinkedHashSet<>();
+        final Set<String> inSheets = new HashSet<>();
+        int additions;
     }
 
-    private Problems(List<Problem> found, String prefix) {
+    public Problems() {
+        this(new Found(), "");
+    }
+
+    private Problems(Found found, String prefix) {
         this.found = found;
         this.prefix = prefix;
     }
@@ -24,7 +40,29 @@ public final class Problems {
     }
 
     public void add(String path, String message) {
-        found.add(new Problem(prefix + path, message));
+        add(new Problem(path, message));
+    }
+
+    /** A cell that has been refused is not reported again as missing. */
+    public void add(Problem problem) {
+        Problem here = problem.at(prefix + problem.path());
+        found.additions++;
+        if (here.file() != null) {
+            found.inSheets.add(here.path());
+        } else if (found.inSheets.contains(here.path())) {
+            return;
+        }
+        if (found.problems.size() == MOST && !found.problems.contains(here)) {
+            Problem rest = new Problem("", "has more than " + MOST + " problems; mend these first");
+            throw new InvalidInputException(
+                    Stream.concat(found.problems.stream(), Stream.of(rest)).toList());
+        }
+        found.problems.add(here);
+    }
+
+    /** The end of a message that gives the likely fix, while problems are few. */
+    public String hint(Supplier<String> search) {
+        return found.additions < MOST_HINTED ? search.get() : "";
     }
 
     /** Adds "is required" and the reason, if the value is absent. */
@@ -54,16 +92,16 @@ public final class Problems {
     }
 
     public List<Problem> list() {
-        return found.stream().distinct().toList();
+        return List.copyOf(found.problems);
     }
 
     /** Grows with every addition, so that a caller can tell whether a check has found anything. */
     public int count() {
-        return found.size();
+        return found.additions;
     }
 
     public void throwIfAny() {
-        if (!found.isEmpty()) {
+        if (!found.problems.isEmpty()) {
             throw new InvalidInputException(list());
         }
     }

@@ -12,33 +12,54 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds records from a JSON tree by the rules that they declare. Jackson's own binding stops at the first problem and
- * reads a missing number as 0; this one goes on, and gives null for whatever it has found a problem in.
+ * Builds records from a tree by the rules that they declare. Jackson's own binding stops at the first problem and reads a missing
+ * number as 0; this one goes on. An unknown field or a dangling id does not keep a record's own rules from being checked.
  */
 final class Binder {
-    private final Problems problems;
-    private final Ids ids;
+    /** Editors find a file's schema by this field. */
+    static final String SCHEMA = "$schema";
 
-    Binder(Problems problems) {
-        this.problems = problems;
-        this.ids = new Ids(problems);
+    private static final String DECIMAL_COMMA = "; a number with a decimal comma must be in quotes here";
+
+    /** Stands for a value that has a problem, as null stands for one that was left out. */
+    private enum Failed {
+        VALUE
     }
 
+    private final Problems problems;
+    private final boolean strict;
+    private final Ids ids;
+    private final Numbers numbers;
+    private final Scalars scalars;
+
+    /** Unless it is strict, it passes over unknown fields. */
+    Binder(Problems problems, boolean strict, UnaryOperator<String> fileOf) {
+        this.problems = problems;
+        this.strict = strict;
+        this.ids = new Ids(problems);
+        this.numbers = new Numbers(fileOf);
+        this.scalars = new Scalars(problems, numbers);
+    }
+
+    /** Null if the record could not be built. */
     @Nullable
     Object bind(JsonNode root, Class<?> recordType) {
-        return record(root, Shape.of(recordType), "");
+        Object bound = record(root, Shape.of(recordType), "");
+        numbers.refuseDoubts(problems);
+        return bound == Failed.VALUE ? null : bound;
     }
 
-    private @Nullable Object value(JsonNode node, AnnotatedType declared, String path) {
+    private Object value(JsonNode node, AnnotatedType declared, String path) {
         if (declared instanceof AnnotatedParameterizedType list) {
             return list(node, list.getAnnotatedActualTypeArguments()[0], path);
         }
         Class<?> type = (Class<?>) declared.getType();
         if (Entries.isName(node, type)) {
-            return Entries.find(node, type, problems.under(path));
+            return orFailed(Entries.find(node, type, problems.under(path)));
         }
         if (type.isRecord()) {
             return record(node, Shape.of(type), path);
@@ -46,102 +67,108 @@ final class Binder {
         if (type.isAnnotationPresent(TaggedBy.class)) {
             return tagged(node, type, path);
         }
-        return Scalars.bind(node, declared, problems.under(path));
+        return orFailed(scalars.bind(node, declared, path));
     }
 
-    private @Nullable Object list(JsonNode node, AnnotatedType itemType, String path) {
+    private Object list(JsonNode node, AnnotatedType itemType, String path) {
         if (!node.isArray()) {
-            return refuse(path, Scalars.expected("a list", node));
+            return refuse(path, Scalars.expected("a list", node) + Sheets.hint(node));
         }
         List<Object> items = new ArrayList<>();
         for (int i = 0; i < node.size(); i++) {
-            Object item = value(node.get(i), itemType, path + "/" + i);
-            if (item != null) {
-                items.add(item);
-            }
+            items.add(value(node.get(i), itemType, path + "/" + i));
         }
-        return items.size() == node.size() ? List.copyOf(items) : null;
+        return items.contains(Failed.VALUE) ? Failed.VALUE : List.copyOf(items);
     }
 
-    private @Nullable Object tagged(JsonNode node, Class<?> parent, String path) {
+    private Object tagged(JsonNode node, Class<?> parent, String path) {
+        if (!node.isObject()) {
+            return refuse(path, Scalars.expected("an object", node) + Sheets.hint(node));
+        }
+        String field = parent.getAnnotation(TaggedBy.class).value();
+        Class<?> kind = Choice.ofKinds(parent).bind(node.path(field), problems.under(path + "/" + field));
+        return kind == null ? Failed.VALUE : record(node, Shape.of(kind), path);
+    }
+
+    private Object record(JsonNode node, Shape shape, String path) {
+        if (shape.isTuple()) {
+            return tuple(node, shape, path);
+        }
         if (!node.isObject()) {
             return refuse(path, Scalars.expected("an object", node));
         }
-        String field = parent.getAnnotation(TaggedBy.class).value();
-        List<Class<?>> kinds = Shape.kindsOf(parent);
-        Class<?> kind = Scalars.choice(node.path(field), kinds, Shape::tagOf, problems.under(path + "/" + field));
-        return kind == null ? null : record(node, Shape.of(kind), path);
-    }
-
-    private @Nullable Object record(JsonNode node, Shape shape, String path) {
-        List<@Nullable Object> values = new ArrayList<>();
-        boolean whole = shape.isTuple() ? readTuple(node, shape, path, values) : readObject(node, shape, path, values);
-        return whole ? checked(shape.create(values), path) : null;
-    }
-
-    /** A record whose fields stand among those of the object that holds it. */
-    private @Nullable Object inline(JsonNode node, Shape shape, String path) {
-        int before = problems.count();
-        List<@Nullable Object> values = new ArrayList<>();
-        shape.members().forEach(member -> values.add(member(node, member, path)));
-        return problems.count() == before ? checked(shape.create(values), path) : null;
-    }
-
-    private @Nullable Object checked(Object record, String path) {
-        if (record instanceof Checked checked) {
-            int before = problems.count();
-            checked.check(problems.under(path));
-            return problems.count() == before ? record : null;
+        if (strict) {
+            refuseUnknownFields(node, shape, path);
         }
-        return record;
-    }
-
-    private boolean readTuple(JsonNode node, Shape shape, String path, List<@Nullable Object> values) {
-        if (!node.isArray() || node.size() != shape.members().size()) {
-            problems.add(path, Scalars.expected(shape.fieldNames().toString(), node));
-            return false;
-        }
-        for (int i = 0; i < node.size(); i++) {
-            values.add(value(node.get(i), shape.members().get(i).declared(), path + "/" + i));
-        }
-        return !values.contains(null);
-    }
-
-    private boolean readObject(JsonNode node, Shape shape, String path, List<@Nullable Object> values) {
-        if (!node.isObject()) {
-            problems.add(path, Scalars.expected("an object", node));
-            return false;
-        }
-        int before = problems.count();
-        refuseUnknownFields(node, shape.fieldNames(), path);
         JsonNode baseName = node.path(Entries.BASED_ON);
         boolean based = Entries.isName(baseName, shape.type());
         Record base =
                 based ? Entries.find(baseName, shape.type(), problems.under(path + "/" + Entries.BASED_ON)) : null;
+        List<@Nullable Object> values = new ArrayList<>();
         ids.enter(shape, node);
         for (Shape.Member member : shape.members()) {
             if (based && !node.hasNonNull(member.name())) {
-                values.add(base == null ? null : member.valueIn(base));
+                values.add(base == null ? Failed.VALUE : member.valueIn(base));
             } else {
                 values.add(member(node, member, path));
             }
         }
         ids.leave();
-        return problems.count() == before;
+        return built(shape, values, path);
     }
 
-    private void refuseUnknownFields(JsonNode node, List<String> known, String path) {
-        node.fieldNames().forEachRemaining(name -> {
-            if (!known.contains(name)) {
-                String step = name.replace("~", "~0").replace("/", "~1");
-                problems.add(path + "/" + step, "is not a known field" + Suggestions.hint(name, known));
+    private Object tuple(JsonNode node, Shape shape, String path) {
+        int size = shape.members().size();
+        if (!node.isArray() || node.size() != size) {
+            boolean split = node.isArray() && node.size() > size && node.size() <= 2 * size;
+            return refuse(path, Scalars.expected(shape.fieldNames().toString(), node) + (split ? DECIMAL_COMMA : ""));
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            values.add(value(node.get(i), shape.members().get(i).declared(), path + "/" + i));
+        }
+        return built(shape, values, path);
+    }
+
+    /** The record, if it keeps its rules. A rule that it obeys is checked even if the record cannot be built. */
+    private Object built(Shape shape, List<@Nullable Object> values, String path) {
+        boolean sound = !values.contains(Failed.VALUE);
+        for (Shape rule : shape.rules()) {
+            sound &= built(rule, shape.select(values, rule), path) != Failed.VALUE;
+        }
+        if (!sound) {
+            return Failed.VALUE;
+        }
+        Object record = shape.create(values);
+        int before = problems.count();
+        if (record instanceof Checked checked) {
+            checked.check(problems.under(path));
+        }
+        return problems.count() == before ? record : Failed.VALUE;
+    }
+
+    private void refuseUnknownFields(JsonNode node, Shape shape, String path) {
+        node.forEachEntry((name, value) -> {
+            if (!shape.fieldNames().contains(name) && !name.equals(SCHEMA)) {
+                // In YAML's braces, the digits after a decimal comma become a field with no value.
+                boolean split =
+                        value.isNull() && !name.isEmpty() && name.chars().allMatch(Character::isDigit);
+                problems.add(
+                        path + Tree.step(name),
+                        "is not a known field"
+                                + (split
+                                        ? DECIMAL_COMMA
+                                        : problems.hint(() -> Suggestions.hint(name, shape.fieldNames()))));
             }
         });
     }
 
     private @Nullable Object member(JsonNode object, Shape.Member member, String path) {
         if (member.isInline()) {
-            return inline(object, Shape.of(member.component().getType()), path);
+            Shape shape = Shape.of(member.component().getType());
+            List<@Nullable Object> values = new ArrayList<>();
+            shape.members().forEach(inner -> values.add(member(object, inner, path)));
+            return built(shape, values, path);
         }
         boolean inherits =
                 !object.hasNonNull(member.name()) && member.component().isAnnotationPresent(Inheritable.class);
@@ -159,22 +186,31 @@ final class Binder {
         if (size != null && node.isArray() && (node.size() < size.min() || node.size() > size.max())) {
             return refuse(path, "must have from " + size.min() + " to " + size.max() + " items, got " + node.size());
         }
-        ids.check(node, member.component(), path);
-        return value(node, member.declared(), path);
+        boolean unique = ids.areUnique(node, member.component(), path);
+        Object value = value(ids.resolved(node, member.component(), path), member.declared(), path);
+        return unique ? value : Failed.VALUE;
     }
 
     private @Nullable Object absent(Shape.Member member, String path) {
         if (member.component().isAnnotationPresent(Omissible.class)) {
             return member.component().getType() == List.class ? List.of() : false;
         }
-        if (member.declared().isAnnotationPresent(Nullable.class)) {
+        if (member.isNullable()) {
             return null;
         }
-        return refuse(path, Scalars.required(member.declared()));
+        return refuse(
+                path,
+                member.component().getType().isEnum()
+                        ? Choice.of(member.declared()).required()
+                        : "is required");
     }
 
-    private @Nullable Object refuse(String path, String message) {
+    private Object refuse(String path, String message) {
         problems.add(path, message);
-        return null;
+        return Failed.VALUE;
+    }
+
+    private static Object orFailed(@Nullable Object value) {
+        return value == null ? Failed.VALUE : value;
     }
 }

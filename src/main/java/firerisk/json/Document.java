@@ -1,129 +1,188 @@
 package firerisk.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import firerisk.input.InputLimit;
 import firerisk.input.InvalidInputException;
+import firerisk.input.Problem;
 import firerisk.input.Problems;
+import firerisk.input.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A parsed input, not yet checked against any record. Repeated keys are kept as paths, for binding to refuse. */
-public record Document(JsonNode root, List<String> repeatedKeys) {
-    private static final JsonFactory FACTORY = new JsonFactory();
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+/** A parsed input, not yet checked against any record. What was found wrong as it was read waits for binding to refuse it with the rest. */
+public final class Document {
+    public static final Document NULL = new Document(NullNode.getInstance(), List.of(), Lines.NONE);
 
-    public static Document parse(byte[] json) {
-        try (JsonParser parser = FACTORY.createParser(json)) {
-            return read(parser);
+    final JsonNode root;
+    final List<Problem> found;
+    final Lines lines;
+
+    Document(JsonNode root, List<Problem> found, Lines lines) {
+        this.root = root;
+        this.found = found;
+        this.lines = lines;
+    }
+
+    /** A user's JSON or YAML that is not a file. */
+    public static Document parse(byte[] bytes) {
+        return parse(bytes, null, true);
+    }
+
+    /** A user's JSON or YAML. If it is a file, the name may say which, and its problems have lines. JSON can be spared its limits on size. */
+    public static Document parse(byte[] bytes, @Nullable String file, boolean limited) {
+        Text text = Text.of(bytes);
+        Lines lines = file == null ? Lines.NONE : Lines.ofFile();
+        if (text.opening().startsWith("```")) {
+            throw new InvalidInputException("", "starts with a Markdown code fence; remove the lines with ```");
+        }
+        if (!isJson(text, file == null ? "" : file.toLowerCase(Locale.ROOT))) {
+            InputLimit.YAML_BYTES.check(text.size());
+            return YamlReader.read(text.whole(), lines);
+        }
+        try {
+            if (limited) {
+                JsonReader.checkSize(text);
+            }
+            return JsonReader.read(text, lines);
         } catch (IOException e) {
-            throw refusal("is not JSON: " + e.getMessage());
+            throw notJson(e);
         }
     }
 
-    /** Reads all that a parser has, from the token that it is at or else from its first. */
-    public static Document read(JsonParser parser) throws IOException {
-        try {
-            if (!parser.hasCurrentToken() && parser.nextToken() == null) {
-                throw refusal("is empty");
-            }
-            List<String> repeated = new ArrayList<>();
-            JsonNode root = readValue(parser, repeated);
-            if (parser.nextToken() != null) {
-                throw refusal("has more text after its end" + place(parser));
-            }
-            return new Document(root, List.copyOf(repeated));
-        } catch (JsonProcessingException e) {
-            throw notJson(parser, e);
+    /** JSON that the product wrote, of any size. */
+    public static Document stored(byte[] json) {
+        try (JsonParser parser = Json.FACTORY.createParser(json)) {
+            return read(parser);
+        } catch (IOException e) {
+            throw notJson(e);
         }
+    }
+
+    public static Document read(JsonParser parser) throws IOException {
+        return JsonReader.read(parser);
     }
 
     public boolean has(String field) {
         return root.has(field);
     }
 
-    /** The value of one field, as a document of its own. */
-    public Document part(String field) {
-        String prefix = "/" + field;
+    /** The items of the list at a path, to glance at; none if there is no list, or a longer one. */
+    public List<Document> items(String path, int most) {
+        JsonNode list = root.at(path);
+        return list.isArray() && list.size() <= most
+                ? list.valueStream()
+                        .map(item -> new Document(item, List.of(), lines))
+                        .toList()
+                : List.of();
+    }
+
+    /** The value at a path, as a document of its own. */
+    public Document at(String path) {
         return new Document(
-                root.path(field),
-                repeatedKeys.stream()
-                        .filter(path -> path.startsWith(prefix + "/"))
-                        .map(path -> path.substring(prefix.length()))
-                        .toList());
+                root.at(path),
+                found.stream()
+                        .filter(problem -> problem.path().startsWith(path + "/"))
+                        .map(problem -> problem.at(problem.path().substring(path.length())))
+                        .toList(),
+                lines);
     }
 
-    public Document without(String field) {
-        return root instanceof ObjectNode object && has(field)
-                ? new Document(object.deepCopy().without(field), repeatedKeys)
-                : this;
+    /** Without the fields at these paths, and the items of its own lists at them. It keeps no lines. */
+    public Document without(Set<String> paths) {
+        if (!root.isObject()) {
+            return this;
+        }
+        ObjectNode rest = Tree.NODES.objectNode();
+        root.forEachEntry((name, value) -> {
+            String path = Tree.step(name);
+            if (!paths.contains(path)) {
+                rest.set(name, value.isArray() ? itemsLeft(value, path, paths) : value);
+            }
+        });
+        return new Document(
+                rest, found.stream().filter(problem -> !isIn(problem, paths)).toList(), Lines.NONE);
     }
 
-    /** JSON that reads back as this document, less its repeated keys. */
-    public byte[] bytes() {
-        return root.toString().getBytes(StandardCharsets.UTF_8);
+    /** With a field set to a record. */
+    public Document with(String field, Record value) {
+        Document rest = without(Set.of(Tree.step(field)));
+        if (rest.root instanceof ObjectNode object) {
+            object.set(field, stored(Json.writeOnOneLine(value).getBytes(StandardCharsets.UTF_8)).root);
+        }
+        return rest;
     }
 
     /** The record that this document describes; throws with every problem that it has. */
     public <T extends Record> T bind(Class<T> type) {
         Problems problems = new Problems();
-        repeatedKeys.forEach(path -> problems.add(path, "is given more than once"));
-        Object bound = new Binder(problems).bind(root, type);
+        found.forEach(problems::add);
+        Object bound = new Binder(problems, true, path -> lines.fileOf(root, path)).bind(root, type);
         problems.throwIfAny();
         return type.cast(Objects.requireNonNull(bound));
     }
 
-    private static JsonNode readValue(JsonParser parser, List<String> repeated) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> readObject(parser, repeated);
-            case START_ARRAY -> {
-                ArrayNode array = NODES.arrayNode();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(readValue(parser, repeated));
-                }
-                yield array;
-            }
-            case VALUE_STRING -> NODES.textNode(parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDoubleValue());
-            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
-            default -> NODES.nullNode();
-        };
-    }
-
-    private static ObjectNode readObject(JsonParser parser, List<String> repeated) throws IOException {
-        ObjectNode object = NODES.objectNode();
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-            String key = parser.currentName();
-            if (object.has(key)) {
-                repeated.add(parser.getParsingContext().pathAsPointer().toString());
-            }
-            parser.nextToken();
-            object.set(key, readValue(parser, repeated));
+    /** The few fields that a record has, if they are valid, whatever else the document holds. */
+    public <T extends Record> Optional<T> glance(Class<T> type) {
+        try {
+            return Optional.ofNullable(type.cast(new Binder(new Problems(), false, path -> "").bind(root, type)));
+        } catch (InvalidInputException tooManyProblems) {
+            return Optional.empty();
         }
-        return object;
     }
 
-    private static InvalidInputException notJson(JsonParser parser, JsonProcessingException failure) {
-        String cause = failure instanceof JsonEOFException ? "it ends too early" : failure.getOriginalMessage();
-        return refusal("is not JSON" + place(parser) + ": " + cause);
+    /** Does work on this document, and gives its problems their lines. */
+    public <T> T placing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException refusal) {
+            throw refusal.with(refusal.problems().stream().map(this::place).toList());
+        }
     }
 
-    private static String place(JsonParser parser) {
-        JsonLocation location = parser.currentLocation();
-        return " at line " + location.getLineNr() + ", column " + location.getColumnNr();
+    public Problem place(Problem problem) {
+        return lines.place(root, problem);
     }
 
-    private static InvalidInputException refusal(String message) {
-        return new InvalidInputException("", message);
+    private static boolean isJson(Text text, String file) {
+        if (file.endsWith(".yaml") || file.endsWith(".yml")) {
+            return false;
+        }
+        String opening = text.opening();
+        return file.endsWith(".json") || opening.isEmpty() || "{[/".indexOf(opening.charAt(0)) >= 0;
+    }
+
+    private static boolean isIn(Problem problem, Set<String> paths) {
+        for (JsonPointer path = JsonPointer.compile(problem.path()); path != null; path = path.head()) {
+            if (paths.contains(path.toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static ArrayNode itemsLeft(JsonNode list, String path, Set<String> dropped) {
+        ArrayNode left = Tree.NODES.arrayNode();
+        for (int i = 0; i < list.size(); i++) {
+            if (!dropped.contains(path + "/" + i)) {
+                left.add(list.get(i));
+            }
+        }
+        return left;
+    }
+
+    private static InvalidInputException notJson(IOException failure) {
+        return new InvalidInputException("", "is not JSON: " + failure.getMessage());
     }
 }

@@ -25,7 +25,8 @@ final class Entries {
         if (entry == null) {
             problems.add(
                     "",
-                    Scalars.describe(name) + " is not in the catalogue" + catalogue.hint(name.textValue(), List.of()));
+                    Scalars.describe(name) + " is not in the catalogue"
+                            + problems.hint(() -> catalogue.hint(name.textValue(), List.of())));
         }
         return entry;
     }

@@ -6,17 +6,20 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import firerisk.input.Figures;
 import firerisk.input.Named;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a record as the contract's JSON. Absent values are left out, and a number that is not finite is a fault. */
 public final class Json {
     // Double.toString gives different digits on different JDKs; Jackson's own writer does not.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
@@ -37,13 +40,17 @@ public final class Json {
         return write(record, false);
     }
 
-    private static String write(Record record, boolean indented) {
+    static String write(JsonNode tree) {
+        return write(tree, true);
+    }
+
+    private static String write(Object value, boolean indented) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             if (indented) {
                 out.setPrettyPrinter(LAYOUT.createInstance());
             }
-            writeValue(record, out);
+            writeValue(value, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,12 +66,31 @@ public final class Json {
                 writeValue(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof JsonNode node) {
+            writeNode(node, out);
         } else if (value instanceof Named named) {
             out.writeString(named.id());
         } else if (value instanceof Double number && !Double.isFinite(number)) {
             throw new IllegalStateException(out.getOutputContext().pathAsPointer() + " came out as " + number);
         } else {
             out.writeObject(value);
+        }
+    }
+
+    private static void writeNode(JsonNode node, JsonGenerator out) throws IOException {
+        if (node.isObject()) {
+            out.writeStartObject();
+            for (Map.Entry<String, JsonNode> field : node.properties()) {
+                out.writeFieldName(field.getKey());
+                writeNode(field.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (node.isArray()) {
+            writeValue(node.valueStream().toList(), out);
+        } else if (node.isNumber()) {
+            out.writeNumber(Figures.show(node.doubleValue()));
+        } else {
+            out.writeObject(node.isBoolean() ? node.booleanValue() : node.textValue());
         }
     }
 

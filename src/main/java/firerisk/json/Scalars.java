@@ -2,61 +2,44 @@ package firerisk.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.input.Figures;
-import firerisk.input.Named;
-import firerisk.input.Options;
 import firerisk.input.Problems;
 import firerisk.input.Range;
+import firerisk.input.Roman;
 import java.lang.reflect.AnnotatedType;
-import java.util.Arrays;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Binds numbers, text, flags and enums. Nothing is coerced: "12" is not a number, and 1 is not true. */
-final class Scalars {
+/** Binds numbers, text, flags and enums. Text may stand for any of them, but 1 is not true, and 12 is not text. */
+record Scalars(Problems problems, Numbers numbers) {
     private static final int LONGEST_QUOTE = 60;
-
-    private Scalars() {}
+    private static final Set<String> YES = Set.of("true", "yes", "да", "истина");
+    private static final Set<String> NO = Set.of("false", "no", "нет", "ложь");
+    static final List<String> ROMAN = List.of("I", "II", "III", "IV");
 
     /** The value, or null once its problem is added. */
-    static @Nullable Object bind(JsonNode node, AnnotatedType declared, Problems problems) {
+    @Nullable
+    Object bind(JsonNode node, AnnotatedType declared, String path) {
         Class<?> type = (Class<?>) declared.getType();
         if (type.isEnum()) {
-            return choice(node, constants(declared), Named::id, problems);
+            return Choice.of(declared).bind(node, problems.under(path));
         }
-        Optional<String> fault = fault(node, type, declared.getAnnotation(Range.class));
-        if (fault.isPresent()) {
-            problems.add("", fault.get());
-            return null;
+        if (type == String.class) {
+            return text(node, path);
         }
-        if (isWhole(type)) {
-            return node.intValue();
-        }
-        if (node.isNumber()) {
-            return node.doubleValue();
-        }
-        return node.isBoolean() ? node.booleanValue() : node.textValue();
+        return isFlag(type) ? flag(node, path) : number(node, declared, path);
     }
 
-    /** The option that the node names, or null once its problem is added. */
-    static <T> @Nullable T choice(JsonNode node, List<T> options, Function<T, String> id, Problems problems) {
-        for (T option : options) {
-            if (id.apply(option).equals(node.textValue())) {
-                return option;
-            }
-        }
-        String oneOf = oneOf(options.stream().map(id));
-        problems.add("", node.isMissingNode() ? "is required: " + oneOf : expected(oneOf, node));
-        return null;
+    static boolean isFlag(Class<?> type) {
+        return type == boolean.class || type == Boolean.class;
     }
 
-    static String required(AnnotatedType declared) {
-        boolean isEnum = declared.getType() instanceof Class<?> type && type.isEnum();
-        return "is required"
-                + (isEnum ? ": " + oneOf(constants(declared).stream().map(Named::id)) : "");
+    static boolean isWhole(Class<?> type) {
+        return type == int.class || type == Integer.class;
     }
 
     static String expected(String what, JsonNode got) {
@@ -75,22 +58,6 @@ final class Scalars {
         return node.isTextual() ? '"' + shown + '"' : shown;
     }
 
-    private static Optional<String> fault(JsonNode node, Class<?> type, @Nullable Range range) {
-        Optional<String> wanted;
-        if (type == String.class) {
-            wanted = unless(node.isTextual() && !node.textValue().isBlank(), "text that is not blank")
-                    .or(() -> unless(isUnicode(node.textValue()), "text without half of a surrogate pair"));
-        } else if (type == boolean.class || type == Boolean.class) {
-            wanted = unless(node.isBoolean(), "true or false");
-        } else {
-            double value = node.doubleValue();
-            wanted = unless(node.isNumber() && Double.isFinite(value), "a number")
-                    .or(() -> unless(!isWhole(type) || value == Math.rint(value), "a whole number"))
-                    .or(() -> range == null ? Optional.empty() : outside(value, range));
-        }
-        return wanted.map(what -> expected(what, node));
-    }
-
     /** What the value must be, if it is out of the range. */
     static Optional<String> outside(double value, Range range) {
         if (value >= range.min() && value <= range.max()) {
@@ -105,29 +72,70 @@ final class Scalars {
         return Optional.of(value <= 0 && range.min() > 0 ? "above 0" : "at least " + Figures.show(range.min()));
     }
 
-    private static Optional<String> unless(boolean holds, String wanted) {
-        return holds ? Optional.empty() : Optional.of(wanted);
+    /** A name gets its accents joined to their letters, as macOS parts them. An id stays as it is, for a program to find it in the result. */
+    private @Nullable Object text(JsonNode node, String path) {
+        if (!node.isTextual() || node.textValue().isBlank()) {
+            return refuse(
+                    path, expected("text that is not blank", node) + (node.isNumber() ? "; put it in quotes" : ""));
+        }
+        String text = node.textValue();
+        // An escape in JSON can give a half, which UTF-8 cannot hold: two such ids would be written as one.
+        if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            return refuse(path, expected("text without half of a surrogate pair", node));
+        }
+        return path.endsWith("/name") ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
     }
 
-    /** An escape in JSON can give a half, which UTF-8 cannot hold: two such ids would be written as one. */
-    private static boolean isUnicode(String text) {
-        return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+    private @Nullable Object flag(JsonNode node, String path) {
+        if (node.isBoolean()) {
+            return node.booleanValue();
+        }
+        String word = node.isTextual() ? node.textValue().strip().toLowerCase(Locale.ROOT) : "";
+        return YES.contains(word) || NO.contains(word)
+                ? Boolean.valueOf(YES.contains(word))
+                : refuse(path, expected("true or false", node));
     }
 
-    private static boolean isWhole(Class<?> type) {
-        return type == int.class || type == Integer.class;
+    private @Nullable Object number(JsonNode node, AnnotatedType declared, String path) {
+        Range range = declared.getAnnotation(Range.class);
+        OptionalDouble read = node.isNumber() ? OptionalDouble.of(node.doubleValue()) : typed(node, declared, path);
+        if (read.isEmpty() || !Double.isFinite(read.getAsDouble())) {
+            String what = declared.isAnnotationPresent(Roman.class) ? "1 to 4, or I to IV" : "a number";
+            return refuse(path, expected(what, node) + Slips.ofText(node, range));
+        }
+        double value = read.getAsDouble();
+        boolean whole = isWhole((Class<?>) declared.getType());
+        if (whole && value != Math.rint(value)) {
+            return refuse(path, "must be a whole number, got " + Figures.show(value));
+        }
+        Optional<String> wanted = range == null ? Optional.empty() : outside(value, range);
+        if (range != null && wanted.isPresent()) {
+            return refuse(
+                    path,
+                    "must be " + wanted.get() + ", got " + Figures.show(value) + Slips.ofUnit(value, range, path));
+        }
+        if (whole) {
+            return (int) value;
+        }
+        return value;
     }
 
-    private static List<Named> constants(AnnotatedType declared) {
-        Options options = declared.getAnnotation(Options.class);
-        return Arrays.stream(((Class<?>) declared.getType()).getEnumConstants())
-                .map(Named.class::cast)
-                .filter(value -> options == null
-                        || List.of(options.value().split(" ", -1)).contains(value.id()))
-                .toList();
+    private OptionalDouble typed(JsonNode node, AnnotatedType declared, String path) {
+        if (!node.isTextual()) {
+            return OptionalDouble.empty();
+        }
+        int roman = declared.isAnnotationPresent(Roman.class)
+                ? ROMAN.indexOf(Normalizer.normalize(node.textValue(), Normalizer.Form.NFKC)
+                        .strip()
+                        .toUpperCase(Locale.ROOT))
+                : -1;
+        return roman >= 0
+                ? OptionalDouble.of(roman + 1)
+                : numbers.read(node, declared.getAnnotation(Range.class), path);
     }
 
-    private static String oneOf(Stream<String> ids) {
-        return ids.collect(Collectors.joining(", ", "one of ", ""));
+    private @Nullable Object refuse(String path, String message) {
+        problems.add(path, message);
+        return null;
     }
 }

@@ -1,12 +1,14 @@
 package firerisk.json;
 
 import firerisk.input.Inline;
+import firerisk.input.Obeys;
 import firerisk.input.Tag;
 import firerisk.input.TaggedBy;
 import firerisk.input.Tuple;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,8 @@ record Shape(
         Optional<Discriminator> discriminator,
         List<String> fieldNames,
         Constructor<?> constructor,
-        boolean isTuple) {
+        boolean isTuple,
+        List<Shape> rules) {
     private static final ClassValue<Shape> KNOWN = new ClassValue<>() {
         @Override
         protected Shape computeValue(Class<?> type) {
@@ -34,7 +37,7 @@ record Shape(
                             parent.getAnnotation(TaggedBy.class).value(), tagOf(type)));
             List<String> fieldNames = Stream.concat(
                             discriminator.stream().map(Discriminator::field),
-                            members.stream().flatMap(Member::fieldNames))
+                            members.stream().flatMap(Member::fields).map(Member::name))
                     .toList();
             return new Shape(
                     type,
@@ -42,7 +45,11 @@ record Shape(
                     discriminator,
                     fieldNames,
                     constructorOf(type, members),
-                    type.isAnnotationPresent(Tuple.class));
+                    type.isAnnotationPresent(Tuple.class),
+                    Stream.ofNullable(type.getAnnotation(Obeys.class))
+                            .flatMap(obeys -> Stream.of(obeys.value()))
+                            .map(Shape::of)
+                            .toList());
         }
     };
 
@@ -57,8 +64,12 @@ record Shape(
                     component.isAnnotationPresent(Inline.class));
         }
 
-        Stream<String> fieldNames() {
-            return isInline() ? Shape.of(component.getType()).fieldNames().stream() : Stream.of(name);
+        private Stream<Member> fields() {
+            return isInline() ? Shape.of(component.getType()).fields().stream() : Stream.of(this);
+        }
+
+        boolean isNullable() {
+            return declared.isAnnotationPresent(Nullable.class);
         }
 
         @Nullable
@@ -101,6 +112,19 @@ record Shape(
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("cannot find the constructor of " + type, e);
         }
+    }
+
+    /** Its members, with those of an inline record in that record's place. */
+    List<Member> fields() {
+        return members.stream().flatMap(Member::fields).toList();
+    }
+
+    /** Of its members' values, those that one of its rules takes. */
+    List<@Nullable Object> select(List<@Nullable Object> values, Shape rule) {
+        List<String> names = members.stream().map(Member::name).toList();
+        List<@Nullable Object> selected = new ArrayList<>();
+        rule.members().forEach(member -> selected.add(values.get(names.indexOf(member.name()))));
+        return selected;
     }
 
     Object create(List<@Nullable Object> values) {

@@ -19,7 +19,7 @@ public final class Physics {
     /** The universal gas constant, J/(mol·K), as П3.15 rounds it. */
     public static final double GAS_CONSTANT = 8.31;
 
-    private static final double ZERO_CELSIUS = 273.15;
+    public static final double ZERO_CELSIUS = 273.15;
 
     private Physics() {}
 

@@ -25,6 +25,7 @@ public record Warning(Code code, String path, String message) {
         ASSUMED_VALUE,
         NOT_COMPUTED,
         SUBSTANCE_CAVEAT,
-        NOT_WORST_CASE
+        NOT_WORST_CASE,
+        SUSPECT_VALUE
     }
 }

@@ -3,6 +3,7 @@ package firerisk.pipeline;
 import firerisk.fire.JetPhase;
 import firerisk.method.Warning;
 import firerisk.risk.Accident;
+import firerisk.risk.equipment.Equipment;
 import firerisk.risk.scenario.Hazard;
 import firerisk.risk.scenario.Scenario;
 import firerisk.risk.scenario.Unit;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan, and what the stages gave for each of its jobs. */
 final class Computed {
@@ -51,8 +54,17 @@ final class Computed {
         return Objects.requireNonNull(rooms.get(evacuation));
     }
 
-    /** The stages' warnings for a scenario, pointed into the site. */
-    List<Warning> warningsOf(Plan.Entry entry) {
+    /** The plan's warnings, then the stages', pointed into the site. Each is there once. */
+    Stream<Warning> warnings() {
+        return Stream.of(
+                        plan.warnings().stream(),
+                        plan.entries().stream().flatMap(entry -> warningsOf(entry).stream()),
+                        warningsOfRooms().stream())
+                .flatMap(Function.identity())
+                .distinct();
+    }
+
+    private List<Warning> warningsOf(Plan.Entry entry) {
         return partsOf(entry.job())
                 .warnings()
                 .flatMap(warning -> inSite(warning, entry.scenario()).stream())
@@ -65,6 +77,12 @@ final class Computed {
             // A gas has no liquid, so that all of it burns is no assumption.
             return Optional.empty();
         }
+        if (warning.code() == Warning.Code.SUSPECT_VALUE
+                && warning.path().equals("/source/gauge_pressure_kpa")
+                && unit.equipment() instanceof Equipment.RefrigeratedTank) {
+            // Its vapour leaks as a pipe's gas does, but at a pressure that is meant to be slight.
+            return Optional.empty();
+        }
         if (warning.path().equals("/distances_m") && scenario.hazard() == Hazard.CLOUD_EXPLOSION) {
             // Every whole profile passes the end of the fit, each at its own distance. Once an item is enough.
             return Optional.of(new Warning(
@@ -75,7 +93,7 @@ final class Computed {
         return Optional.of(unit.inSite(warning, scenario.event()));
     }
 
-    List<Warning> warningsOfRooms() {
+    private List<Warning> warningsOfRooms() {
         List<Warning> warnings = new ArrayList<>();
         List<Building> buildings = plan.site().buildings();
         for (int b = 0; b < buildings.size(); b++) {

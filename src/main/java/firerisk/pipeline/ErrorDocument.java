@@ -32,7 +32,7 @@ public record ErrorDocument(Kind error, List<Problem> problems) {
                 kept.add(new Problem(
                         "",
                         "has " + (problems.size() - kept.size())
-                                + " more problems, which do not fit here; the command line lists them all"));
+                                + " more problems, which do not fit here; the command line lists them"));
                 break;
             }
             kept.add(problem);

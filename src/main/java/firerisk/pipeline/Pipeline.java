@@ -2,13 +2,13 @@ package firerisk.pipeline;
 
 import firerisk.method.Warning;
 import firerisk.risk.Assessment;
+import firerisk.risk.Progress;
 import firerisk.risk.RiskGrid;
 import firerisk.risk.Tile;
 import firerisk.risk.site.Site;
 import firerisk.stage.Product;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions {@code plan}, {@code aggregate} and {@code assess}. */
@@ -26,7 +26,7 @@ public final class Pipeline {
 
     /** Takes the site's grid if that has been laid in tiles. */
     public static Assessed aggregate(AggregateEvent event, @Nullable RiskGrid laid) {
-        return sum(checked(event), laid);
+        return sum(checked(event), laid, Progress.NONE);
     }
 
     /** The rows of one tile of the site's grid. */
@@ -35,13 +35,25 @@ public final class Pipeline {
     }
 
     public static Assessed assess(Site site) {
+        return assess(site, Progress.NONE);
+    }
+
+    public static Assessed assess(Site site, Progress progress) {
+        return sum(computed(site, progress), null, progress);
+    }
+
+    /** Refuses all that {@link #assess} would, and gives its warnings, less those that only its sums can show. */
+    public static List<Warning> warnings(Site site, Progress progress) {
+        return computed(site, progress).warnings().toList();
+    }
+
+    private static Computed computed(Site site, Progress progress) {
+        progress.begin("Planning scenarios", 0);
         Plan plan = Plan.of(site, "");
-        return sum(
-                new Computed(
-                        plan,
-                        plan.jobs().parallelStream().map(FieldJob::run).toList(),
-                        plan.rooms().parallelStream().map(RoomJob::run).toList()),
-                null);
+        return new Computed(
+                plan,
+                progress.each("Fires and blasts", plan.jobs(), FieldJob::run),
+                progress.each("Fires in rooms", plan.rooms(), RoomJob::run));
     }
 
     private static Computed checked(AggregateEvent event) {
@@ -50,16 +62,15 @@ public final class Pipeline {
         return new Computed(plan, event.fields(), event.rooms());
     }
 
-    private static Assessed sum(Computed computed, @Nullable RiskGrid laid) {
+    private static Assessed sum(Computed computed, @Nullable RiskGrid laid, Progress progress) {
         Plan plan = computed.plan();
-        Assessment risks = Assessment.of(plan.site(), computed.accidents(), computed::resultOf, laid);
-        Set<Warning> warnings = new LinkedHashSet<>(plan.warnings());
-        plan.entries().forEach(entry -> warnings.addAll(computed.warningsOf(entry)));
-        warnings.addAll(computed.warningsOfRooms());
-        warnings.addAll(risks.warnings());
+        progress.begin("Placing hazards", 0);
+        Assessment risks = Assessment.of(plan.site(), computed.accidents(), computed::resultOf, laid, progress);
+        List<Warning> warnings =
+                Stream.concat(computed.warnings(), risks.warnings().stream()).toList();
         List<FieldRow> rows = plan.jobs().stream()
                 .map(job -> FieldRow.of(job, computed.partsOf(job)))
                 .toList();
-        return new Assessed(plan.site(), SiteResult.of(plan, rows, risks, List.copyOf(warnings)), risks.grid());
+        return new Assessed(plan.site(), SiteResult.of(plan, rows, risks, warnings), risks.grid());
     }
 }

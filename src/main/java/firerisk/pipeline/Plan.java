@@ -9,6 +9,7 @@ import firerisk.risk.scenario.Scenario;
 import firerisk.risk.site.Building;
 import firerisk.risk.site.Site;
 import firerisk.risk.site.SiteRules;
+import firerisk.risk.site.SiteSuspects;
 import firerisk.risk.site.SiteWarnings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,6 +39,7 @@ record Plan(Site site, List<Entry> entries, List<FieldJob> jobs, List<RoomJob> r
         Warnings ofSite = new Warnings();
         new SiteWarnings(site, ofSite)
                 .add(entries.stream().anyMatch(entry -> entry.scenario().blasts()));
+        new SiteSuspects(site, ofSite).add();
         return new Plan(
                 site,
                 List.copyOf(entries),

@@ -30,16 +30,18 @@ public record Assessment(
             Site site,
             List<Accident> given,
             Function<EvacuationEvent, EvacuationResult> evacuations,
-            @Nullable RiskGrid laid) {
+            @Nullable RiskGrid laid,
+            Progress progress) {
         List<Accident> accidents = inOrder(given);
         Layers layers = new Layers(accidents);
         List<Layer> inOpen = layers.in(Shelter.OPEN);
-        Exposures exposures = new Exposures(site, accidents, layers, evacuations);
+        Exposures exposures = new Exposures(site, accidents, layers, evacuations, progress);
         Neighbours neighbours = new Neighbours(exposures.offSite(), false);
-        SocialRisk social = SocialRisk.of(accidents, neighbours);
+        SocialRisk social = SocialRisk.of(accidents, neighbours, progress);
         RiskGrid grid = laid != null
                 ? laid
-                : RiskGrid.of(site.grid() != null ? site.grid() : GridChoice.around(site, inOpen), inOpen);
+                : RiskGrid.of(site.grid() != null ? site.grid() : GridChoice.around(site, inOpen), inOpen, progress);
+        progress.begin("Contours and sums", 0);
         return new Assessment(
                 site.points().stream()
                         .map(spot -> Layer.riskAt(inOpen, spot.position()))
@@ -50,12 +52,12 @@ public record Assessment(
                 social,
                 grid,
                 Contour.all(grid, inOpen),
-                headcountWarning(accidents, neighbours, social.sum().total()));
+                headcountWarning(accidents, neighbours, social.sum().total(), progress));
     }
 
     /** The rows of one tile, as the whole grid would have them. */
     public static List<double[]> lay(Tile tile, List<Accident> accidents) {
-        return RiskGrid.lay(tile, new Layers(inOrder(accidents)).in(Shelter.OPEN));
+        return RiskGrid.lay(tile, new Layers(inOrder(accidents)).in(Shelter.OPEN), Progress.NONE);
     }
 
     /** The worst of the groups' verdicts and the social risk's. */
@@ -73,10 +75,11 @@ public record Assessment(
                 .toList();
     }
 
-    private static List<Warning> headcountWarning(List<Accident> accidents, Neighbours neighbours, double onAverage) {
+    private static List<Warning> headcountWarning(
+            List<Accident> accidents, Neighbours neighbours, double onAverage, Progress progress) {
         double full = neighbours.areAlwaysThere()
                 ? 0
-                : SocialRisk.total(accidents, new Neighbours(neighbours.groups(), true));
+                : SocialRisk.total(accidents, new Neighbours(neighbours.groups(), true), progress);
         if (full <= NOTABLY_MORE * onAverage) {
             return List.of();
         }

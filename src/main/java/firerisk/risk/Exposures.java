@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The site's areas and rooms with their risks, and what people bear who spend their year in them. */
@@ -43,7 +42,8 @@ final class Exposures {
             Site site,
             List<Accident> accidents,
             Layers layers,
-            Function<EvacuationEvent, EvacuationResult> evacuations) {
+            Function<EvacuationEvent, EvacuationResult> evacuations,
+            Progress progress) {
         this.site = site;
         this.accidents = accidents;
         Stream<Patch> ofRooms = site.buildings().stream()
@@ -51,10 +51,10 @@ final class Exposures {
         List<Patch> patches = Stream.concat(site.areas().stream().map(Patch::of), ofRooms)
                 .distinct()
                 .toList();
-        Map<Patch, AreaRisk> risks = patches.parallelStream()
-                .collect(Collectors.toMap(
-                        patch -> patch,
-                        patch -> new AreaRisk(site, Outline.of(patch.polygon()), patch.shelter(), accidents, layers)));
+        Map<Patch, AreaRisk> risks = progress.byItem(
+                "Areas and rooms",
+                patches,
+                patch -> new AreaRisk(site, Outline.of(patch.polygon()), patch.shelter(), accidents, layers));
         site.areas().forEach(area -> areas.put(area.id(), Objects.requireNonNull(risks.get(Patch.of(area)))));
         for (Building building : site.buildings()) {
             double frequency = building.fireFrequency(site.method(), Trace.OFF);

@@ -26,16 +26,18 @@ public final class RiskGrid {
         this.rows = rows.toArray(double[][]::new);
     }
 
-    static RiskGrid of(Grid grid, List<Layer> layers) {
-        return new RiskGrid(grid, lay(Tile.whole(grid), layers));
+    static RiskGrid of(Grid grid, List<Layer> layers, Progress progress) {
+        return new RiskGrid(grid, lay(Tile.whole(grid), layers, progress));
     }
 
     /** Each cell sums its layers in one order, so neither the tiles nor the number of threads change anything. */
-    static List<double[]> lay(Tile tile, List<Layer> layers) {
-        return IntStream.range(tile.firstRow(), tile.firstRow() + tile.rows())
-                .parallel()
-                .mapToObj(row -> lay(tile.grid(), row, layers))
-                .toList();
+    static List<double[]> lay(Tile tile, List<Layer> layers, Progress progress) {
+        return progress.each(
+                "Rows of the map",
+                IntStream.range(tile.firstRow(), tile.firstRow() + tile.rows())
+                        .boxed()
+                        .toList(),
+                row -> lay(tile.grid(), row, layers));
     }
 
     public Grid grid() {

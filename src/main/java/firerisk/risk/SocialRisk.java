@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -20,20 +19,20 @@ public record SocialRisk(RiskSum sum, List<FnPoint> curve) {
     /** How often at least so many die. */
     public record FnPoint(int deaths, double frequencyPerYear) {}
 
-    static SocialRisk of(List<Accident> accidents, Neighbours neighbours) {
-        return of(accidents, neighbours, tollsUpTo(Math.max(TEN_DEATHS, neighbours.headcount())));
+    static SocialRisk of(List<Accident> accidents, Neighbours neighbours, Progress progress) {
+        return of(accidents, neighbours, tollsUpTo(Math.max(TEN_DEATHS, neighbours.headcount())), progress);
     }
 
     /** The social risk alone, per year, which is less work than its curve. */
-    static double total(List<Accident> accidents, Neighbours neighbours) {
-        return of(accidents, neighbours, new int[] {TEN_DEATHS}).sum().total();
+    static double total(List<Accident> accidents, Neighbours neighbours, Progress progress) {
+        return of(accidents, neighbours, new int[] {TEN_DEATHS}, progress).sum().total();
     }
 
-    private static SocialRisk of(List<Accident> accidents, Neighbours neighbours, int[] tolls) {
+    private static SocialRisk of(List<Accident> accidents, Neighbours neighbours, int[] tolls, Progress progress) {
         List<Map<Shelter, Field>> distinct =
                 accidents.stream().map(Accident::fields).distinct().toList();
-        Map<Map<Shelter, Field>, double[]> chances = distinct.parallelStream()
-                .collect(Collectors.toMap(fields -> fields, fields -> new Tolls(fields, neighbours, tolls).chances()));
+        Map<Map<Shelter, Field>, double[]> chances =
+                progress.byItem("Social risk", distinct, fields -> new Tolls(fields, neighbours, tolls).chances());
         IntFunction<RiskSum> reaching = toll -> RiskSum.of(
                 accidents.stream()
                         .map(accident -> accident.part(Objects.requireNonNull(chances.get(accident.fields()))[toll])),

@@ -5,7 +5,7 @@ import firerisk.json.Json;
 import firerisk.pipeline.AggregateEvent;
 import firerisk.pipeline.Operation;
 import firerisk.pipeline.Pipeline;
-import firerisk.risk.site.Site;
+import firerisk.pipeline.SiteReader;
 import firerisk.stage.evacuation.EvacuationEvent;
 import firerisk.stage.evacuation.EvacuationStage;
 import firerisk.stage.explosion.CloudExplosionEvent;
@@ -43,12 +43,12 @@ public final class DirectCall {
                     case PROBIT -> ProbitStage.run(event.bind(ProbitEvent.class));
                     case EVACUATION -> EvacuationStage.run(event.bind(EvacuationEvent.class));
                     case INSTALLATION_RISK -> InstallationStage.run(event.bind(InstallationEvent.class));
-                    case PLAN -> Pipeline.plan(event.bind(Site.class));
+                    case PLAN -> Pipeline.plan(SiteReader.read(event));
                     case AGGREGATE ->
-                        Pipeline.aggregate(event.bind(AggregateEvent.class), null)
+                        Pipeline.aggregate(SiteReader.bind(event, AggregateEvent.class, "/site"), null)
                                 .result();
-                    case ASSESS -> Pipeline.assess(event.bind(Site.class)).result();
-                    case REPORT -> ReportResult.of(event.bind(ReportEvent.class), store);
+                    case ASSESS -> Pipeline.assess(SiteReader.read(event)).result();
+                    case REPORT -> ReportResult.of(SiteReader.bind(event, ReportEvent.class, "/site"), store);
                 });
     }
 }

@@ -58,7 +58,7 @@ record Folder(Store store, String runId) {
 
         T read() {
             try {
-                return Document.parse(bytesAt(store, key)).bind(type);
+                return Document.stored(bytesAt(store, key)).bind(type);
             } catch (InvalidInputException e) {
                 throw new RunFailure(key + " is damaged: " + e.problems().get(0), e);
             }
@@ -66,10 +66,6 @@ record Folder(Store store, String runId) {
 
         void write(T record) {
             store.put(key, Json.writeOnOneLine(record).getBytes(StandardCharsets.UTF_8));
-        }
-
-        void write(Document document) {
-            store.put(key, document.bytes());
         }
     }
 

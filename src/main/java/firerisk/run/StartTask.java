@@ -10,11 +10,13 @@ import firerisk.pipeline.Pipeline;
 import firerisk.pipeline.PlanResult;
 import firerisk.pipeline.RoomJob;
 import firerisk.pipeline.ScenarioRow;
+import firerisk.pipeline.SiteReader;
 import firerisk.report.text.Lang;
 import firerisk.risk.site.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,16 +53,20 @@ public record StartTask(Document request, Ticket ticket) implements Task {
     @Override
     public Record run(Store store) {
         try {
-            return start(request.without(PARENT).bind(RunRequest.class), new Folder(store, ticket.runId()));
+            return start(
+                    SiteReader.bind(request.without(Set.of("/" + PARENT)), RunRequest.class, "/site"),
+                    new Folder(store, ticket.runId()));
         } catch (InvalidInputException refusal) {
             return new Refused(ErrorDocument.of(refusal).cutTo(LONGEST_CAUSE).json());
         }
     }
 
     private Started start(RunRequest asked, Folder folder) {
-        Document document = asked.siteKey() == null ? request.part("site") : stored(folder.store(), asked.siteKey());
-        Site site = asked.site() != null ? asked.site() : underSite(() -> document.bind(Site.class));
-        PlanResult plan = underSite(() -> Pipeline.plan(site));
+        Document document = asked.siteKey() == null ? request.at("/site") : stored(folder.store(), asked.siteKey());
+        Site site = asked.site() != null
+                ? asked.site()
+                : underSite(() -> document.placing(() -> SiteReader.read(document)));
+        PlanResult plan = underSite(() -> document.placing(() -> Pipeline.plan(site)));
         int size = Objects.requireNonNullElse(asked.batchSize(), 1);
         List<List<FieldJob>> fields = FanOut.ofFields(plan.fields(), size);
         List<List<RoomJob>> rooms = FanOut.ofRooms(plan.rooms(), size);
@@ -77,7 +83,7 @@ public record StartTask(Document request, Ticket ticket) implements Task {
         IntStream.range(0, rooms.size())
                 .parallel()
                 .forEach(batch -> folder.rooms(batch).write(new Folder.Rooms(rooms.get(batch))));
-        folder.site().write(document);
+        folder.site().write(site);
         folder.manifest()
                 .write(new Folder.Manifest(fields.size(), rooms.size(), asked.outputs(), Lang.orDefault(asked.lang())));
 
@@ -105,7 +111,7 @@ public record StartTask(Document request, Ticket ticket) implements Task {
             throw new InvalidInputException(
                     "/site_key", "must name an object of at most " + MOST_SITE_BYTES + " bytes");
         }
-        return underSite(() -> Document.parse(bytes));
+        return underSite(() -> Document.parse(bytes, key, true));
     }
 
     /** A site's problems have the same paths whether it came inline or by its key. */

@@ -15,7 +15,9 @@ public sealed interface Task permits StartTask, BatchTask, SumTask, ReportTask {
     static Optional<Task> of(Operation function, Document event) {
         return switch (function) {
             case PLAN ->
-                event.has(StartTask.FIELD) ? Optional.of(new StartTask(event.part(StartTask.FIELD))) : Optional.empty();
+                event.has(StartTask.FIELD)
+                        ? Optional.of(new StartTask(event.at("/" + StartTask.FIELD)))
+                        : Optional.empty();
             case AGGREGATE -> ticketIn(event).map(SumTask::new);
             case REPORT -> ticketIn(event).map(ReportTask::new);
             case OUTFLOW, POOL_FIRE, JET_FIRE, FIREBALL, FLASH_FIRE, CLOUD_EXPLOSION, PROBIT, EVACUATION ->

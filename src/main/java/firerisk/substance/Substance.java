@@ -4,6 +4,7 @@ import firerisk.input.Catalogued;
 import firerisk.input.Checked;
 import firerisk.input.Problems;
 import firerisk.input.Range;
+import firerisk.method.Suspects;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +41,11 @@ public record Substance(
         problems.atMost(boilingPointC, "/boiling_point_c", criticalTemperatureC, "critical_temperature_c");
     }
 
-    /** Repeats the caveat, if there is one, as a warning at the substance's path. */
-    public void warnOfCaveat(String path, Warnings warnings) {
+    /** Repeats any caveat as a warning at the substance's path, and warns of its suspect figures. */
+    public void warn(String path, Warnings warnings) {
         if (caveat != null) {
             warnings.add(Warning.Code.SUBSTANCE_CAVEAT, path, caveat);
         }
+        SubstanceSuspects.add(this, path, new Suspects(warnings));
     }
 }

@@ -1,12 +1,10 @@
 package firerisk.cli;
 
+import static firerisk.cli.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.Example;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,20 +19,6 @@ class CliTest {
 
     @TempDir
     Path folder;
-
-    private record Run(int status, String out, String err) {}
-
-    private static Run run(byte[] input, String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Cli.run(
-                arguments, new Console(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err)));
-        return new Run(status, out.toString(), err.toString());
-    }
-
-    private static Run run(String... arguments) {
-        return run(new byte[0], arguments);
-    }
 
     private Run assess(Example site, String... options) {
         return run(

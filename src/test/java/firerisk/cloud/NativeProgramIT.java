@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.Example;
 import firerisk.Tools;
+import firerisk.cli.Workbooks;
 import firerisk.pipeline.Operation;
 import firerisk.stage.Product;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,10 +55,30 @@ class NativeProgramIT {
         assertThat(exit.out()).isEqualTo(Example.of("site-oil-depot").answer(Operation.ASSESS) + "\n");
     }
 
+    @Test
+    void readsYamlInWindows1251AndAWorkbook(@TempDir Path folder) throws IOException {
+        String yaml = Files.readString(Path.of("events/site-oil-depot.yaml")).replace(".csv", ".xlsx");
+        String site = Files.writeString(folder.resolve("site.yaml"), yaml, Charset.forName("windows-1251"))
+                .toString();
+        Path book =
+                Files.write(folder.resolve("site-oil-depot.xlsx"), Workbooks.ofDepot(new XSSFWorkbook(), sheet -> {}));
+        String program = Program.bootstrap().toString();
+
+        assertThat(Tools.run(program, "validate", site, "--print").out())
+                .contains("Нефтебаза")
+                .isEqualTo(Tools.run(program, "validate", "events/site-oil-depot.json", "--print")
+                        .out());
+        Files.write(book, Arrays.copyOf(Files.readAllBytes(book), 2000));
+        assertThat(Tools.run(program, "validate", site).err()).contains("is a damaged xlsx file");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--version, 0, firerisk 0.",
         "assess --help, 0, --fail-on-exceed",
+        "validate events/site-oil-depot.yaml --json, 0, site-oil-depot.csv",
+        "schema site, 0, Unit: m³.",
+        "substances --json, 0, Пропан",
         "invoke poolfire -, 2, must be one of outflow",
         "invoke probit events/outflow.json, 2, invalid-input"
     })

@@ -25,7 +25,7 @@ class TemplateTest {
     private static final List<JsonNode> TASKS = tasksIn(Template.definition()).toList();
     private static final List<Operation> STEPS = Stream.of(Operation.values())
             .filter(function -> Stream.of("{'start': {}}", "{'run_id': '" + new UUID(0, 0) + "'}")
-                    .anyMatch(event -> Task.of(function, new Document(Example.json(event), List.of()))
+                    .anyMatch(event -> Task.of(function, Document.parse(new Example(Example.json(event)).bytes()))
                             .isPresent()))
             .toList();
 

@@ -64,7 +64,9 @@ class InvocationTest {
     @Test
     void anErrorDocumentNeverOutgrowsWhatLambdaCanReturn() {
         Example site = Example.of("assess")
-                .with("/equipment", Collections.nCopies(10_000, Map.of("type", "fixed-roof-tank", "диаметр", 1)));
+                .with(
+                        "/equipment",
+                        Collections.nCopies(10_000, Map.of("type", "fixed-roof-tank", "диаметр".repeat(200), 1)));
         String document = catchThrowableOfType(Failure.class, () -> call(Operation.ASSESS, site))
                 .toString();
 

@@ -35,7 +35,7 @@ class BindingTest {
                         "/equipment/0/liquid_height_m: is required",
                         "/equipment/1/bund: \"north\" is not an id in bunds; known: bund",
                         "/equipment/3/id: \"РВС-1\" is already the id of /equipment/0",
-                        "/areas/1/polygon: crosses or touches itself at [1, 1]");
+                        "/areas/1/polygon: crosses or touches itself at [1, 1]; list its corners in their order round it");
     }
 
     @ParameterizedTest
@@ -46,7 +46,7 @@ class BindingTest {
             /name | ' ' | must be text that is not blank, got " "
             /trace | 1 | must be true or false, got 1
             /climate | [] | must be an object, got a list of 0
-            /climate/temperature_c | '34' | must be a number, got "34"
+            /climate/temperature_c | 'warm' | must be a number, got "warm"
             /climate/temperature_c | 307 | must be at most 70, got 307
             /equipment | [] | is required unless there are buildings
             /equipment/0 | null | must be an object, got null

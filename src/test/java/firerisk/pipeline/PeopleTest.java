@@ -90,7 +90,7 @@ class PeopleTest {
             /buildings/0/rooms/0/scenarios/0/evacuation | {'blocking_time_s': 9} | /buildings/0/rooms/0/scenarios/0/evacuation/route: is required
             /buildings/0/rooms/0/scenarios/0/evacuation/method | 'sp11-2010' | /buildings/0/rooms/0/scenarios/0/evacuation/method: must be the site's
             /buildings/0/rooms/0/scenarios/0/evacuation/cloud_in_room | true | /buildings/0/rooms/0/scenarios/0/evacuation/cloud_in_room: cannot be given by 404-2010
-            /people/0/presence/0/room | 'hal' | /people/0/presence/0/room: is not the id of a room; did you mean hall?
+            /people/0/presence/0/room | 'hal' | /people/0/presence/0/room: "hal" is not an id in rooms; did you mean hall?
             /people/0/presence/0/area | 'yard' | /people/0/presence/0/area: cannot be given with room
             /areas/0/location | 'off-site' | /people/0/presence: has areas both on and off the site
             """)

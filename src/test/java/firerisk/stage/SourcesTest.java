@@ -92,7 +92,9 @@ class SourcesTest {
 
     @Test
     void aVolatileLiquidWithNoVapourFiguresIsWarnedOf() {
-        JsonNode result = TANK.with("/substance/flash_point_c", 10).run(OUTFLOW);
+        JsonNode result = TANK.with("/substance/flash_point_c", 10)
+                .with("/substance/boiling_point_c", 110)
+                .run(OUTFLOW);
         assertThat(result.has("cloud_mass_kg")).isFalse();
         assertThat(Example.warnings(result)).containsExactly("not-computed /substance");
     }

@@ -61,6 +61,7 @@ public record WarningText(Site site, Names names, Words words) {
             case "equipment" -> names.source(site.equipment().get(index).id());
             case "substances" -> names.of(site.substances().get(index));
             case "areas" -> names.of(Names.Kind.AREA, site.areas().get(index).id());
+            case "points" -> names.of(Names.Kind.POINT, site.points().get(index).id());
             case "people" -> names.of(Names.Kind.GROUP, site.people().get(index).id());
             case "buildings" -> inBuilding(site.buildings().get(index), path);
             default -> warning.path();

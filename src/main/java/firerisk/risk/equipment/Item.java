@@ -5,6 +5,7 @@ import firerisk.input.Omissible;
 import firerisk.input.Problems;
 import firerisk.input.Range;
 import firerisk.input.RefersTo;
+import firerisk.input.Roman;
 import firerisk.input.Size;
 import firerisk.input.UniqueIds;
 import firerisk.outflow.Ground;
@@ -25,7 +26,7 @@ public record Item(
         @RefersTo("bunds") @Nullable String bund,
         @Nullable Surface surface,
         @Nullable Ground ground,
-        @Nullable @Range(min = 1, max = 4) Integer congestion,
+        @Nullable @Roman @Range(min = 1, max = 4) Integer congestion,
         @Nullable @Range(min = 1e-9, max = 1) Double inServiceShare,
         @Omissible @UniqueIds @Size(max = 100) List<OwnEvent> events,
         @Omissible boolean onlyOwnEvents,

@@ -3,11 +3,13 @@ package firerisk.risk.equipment;
 import firerisk.geometry.Point;
 import firerisk.input.Checked;
 import firerisk.input.Inline;
+import firerisk.input.Obeys;
 import firerisk.input.Problems;
 import firerisk.input.Range;
 import org.jspecify.annotations.Nullable;
 
 /** An upright cylinder, and the liquid in it. */
+@Obeys({Tank.Level.class, Tank.Fill.class})
 public record Tank(
         Point position,
         @Range(min = 0.001, max = 1e6) double liquidVolumeM3,
@@ -16,10 +18,18 @@ public record Tank(
         @Nullable @Range(min = 0.01, max = 100) Double heightM,
         @Nullable @Range(min = 0.001, max = 1e6) Double capacityM3,
         @Inline Emptying emptying)
-        implements Holder, Checked {
-    @Override
-    public void check(Problems problems) {
-        problems.atMost(liquidHeightM, "/liquid_height_m", heightM, "height_m");
-        problems.atMost(liquidVolumeM3, "/liquid_volume_m3", capacityM3, "capacity_m3");
+        implements Holder {
+    public record Level(double liquidHeightM, @Nullable Double heightM) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.atMost(liquidHeightM, "/liquid_height_m", heightM, "height_m");
+        }
+    }
+
+    public record Fill(double liquidVolumeM3, @Nullable Double capacityM3) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            problems.atMost(liquidVolumeM3, "/liquid_volume_m3", capacityM3, "capacity_m3");
+        }
     }
 }

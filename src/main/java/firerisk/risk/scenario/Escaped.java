@@ -20,6 +20,8 @@ public record Escaped(Unit unit, OutflowEvent event, OutflowResult result) {
     /** A liquid that flashes below this, °C, ignites as a two-phase release does. Order 404 (2009), appendix 2. */
     private static final double VOLATILE_BELOW = 28;
 
+    private static final String LIQUID_TREES = "a liquid's event trees";
+
     public boolean pools() {
         return result.poolAreaM2() != null;
     }
@@ -53,11 +55,20 @@ public record Escaped(Unit unit, OutflowEvent event, OutflowResult result) {
                 () -> Objects.requireNonNull(event.pipe()).bore());
     }
 
+    /** Adds a problem for a property that the tree will need, though the outflow cannot yet be computed. */
+    static void requireOfAnyFlow(OutflowEvent event, Problems ofSubstance) {
+        Double boilingPoint = event.substance().boilingPointC();
+        if (event.source() instanceof Source.Liquid
+                && (boilingPoint == null || boilingPoint >= event.spiltTemperature())) {
+            Property.FLASH_POINT.require(event.substance(), LIQUID_TREES, ofSubstance);
+        }
+    }
+
     /** Adds a problem for each property that its tree needs and the substance lacks. */
     void require(Problems ofSubstance) {
         Substance substance = unit.substance();
         if (jetPhase() == JetPhase.LIQUID && substance.flashPointC() == null) {
-            Property.FLASH_POINT.require(substance, "a liquid's event trees", ofSubstance);
+            Property.FLASH_POINT.require(substance, LIQUID_TREES, ofSubstance);
         } else if (makesCloud() && result.cloudMassKg() == null) {
             Property.MOLAR_MASS.require(substance, "the cloud of a liquid at or above its flash point", ofSubstance);
             VapourPressure.require(substance, "the cloud of a liquid at or above its flash point", ofSubstance);

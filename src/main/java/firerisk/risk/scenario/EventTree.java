@@ -25,6 +25,7 @@ record EventTree(Unit unit, InitiatingEvent event, Problems problems, Warnings w
         }
         OutflowEvent outflow = new Outflows(unit, event).outflowEvent();
         if (!unit.accepts(outflow, event, problems)) {
+            Escaped.requireOfAnyFlow(outflow, problems.under(unit.substancePath()));
             return List.of();
         }
         Escaped escaped = new Escaped(unit, outflow, OutflowStage.run(outflow));

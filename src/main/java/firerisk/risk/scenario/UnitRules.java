@@ -1,7 +1,6 @@
 package firerisk.risk.scenario;
 
 import firerisk.geometry.Outline;
-import firerisk.geometry.Point;
 import firerisk.input.Problems;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
@@ -19,11 +18,8 @@ record UnitRules(Unit unit) {
     /** Says whether its trees can be built. */
     boolean check(Problems problems) {
         Bund bund = unit.bund();
-        List<Point> places = unit.equipment().places();
-        if (bund != null && !bund.outline().covers(places)) {
-            problems.add(
-                    unit.path() + (places.size() == 1 ? "/position" : "/path"),
-                    "is outside its bund, \"" + bund.id() + "\"");
+        if (bund != null) {
+            Bund.checkHolds(bund.id(), bund.outline(), unit.equipment().places(), problems.under(unit.path()));
         }
         int before = problems.count();
         if (unit.equipment() instanceof Equipment.RefrigeratedTank) {

@@ -3,6 +3,7 @@ package firerisk.risk.site;
 import firerisk.geometry.Outline;
 import firerisk.geometry.Point;
 import firerisk.input.Checked;
+import firerisk.input.Obeys;
 import firerisk.input.Omissible;
 import firerisk.input.Problems;
 import firerisk.input.Size;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the plan over which people are spread evenly. */
+@Obeys(Outline.Simple.class)
 public record Area(
         String id,
         @Nullable String name,
@@ -22,7 +24,6 @@ public record Area(
 
     @Override
     public void check(Problems problems) {
-        Outline.check(polygon, problems.under("/polygon"));
         if (alwaysOccupied && location == Location.ON_SITE) {
             problems.add(
                     "/always_occupied", "is for off-site areas; a worker's own share of the year counts on the site");

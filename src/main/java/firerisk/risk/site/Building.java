@@ -4,6 +4,7 @@ import firerisk.geometry.Outline;
 import firerisk.geometry.Point;
 import firerisk.input.Checked;
 import firerisk.input.Figures;
+import firerisk.input.Obeys;
 import firerisk.input.Omissible;
 import firerisk.input.Problems;
 import firerisk.input.Range;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A building on the site. Its fires are as frequent as its use and its floors give, or as the user's source says. */
+@Obeys(Outline.Simple.class)
 public record Building(
         String id,
         @Nullable String name,
@@ -34,6 +36,7 @@ public record Building(
     static final double ROUNDING = 2e-3;
 
     /** A place in which people work, and the building's fires as they meet them. */
+    @Obeys(Outline.Simple.class)
     public record Room(
             String id,
             @Nullable String name,
@@ -45,9 +48,6 @@ public record Building(
             implements Checked {
         @Override
         public void check(Problems problems) {
-            if (polygon != null) {
-                Outline.check(polygon, problems.under("/polygon"));
-            }
             boolean several = sharing().count() > 1;
             for (int i = 0; i < scenarios.size(); i++) {
                 if (several && scenarios.get(i).frequencyPerYear() == null) {
@@ -105,11 +105,7 @@ public record Building(
 
     @Override
     public void check(Problems problems) {
-        int before = problems.count();
-        Outline.check(polygon, problems.under("/polygon"));
-        if (problems.count() == before) {
-            checkRoomsInside(problems);
-        }
+        checkRoomsInside(problems);
         if (fireFrequencyPerYear == null) {
             problems.require(use, "/use", "unless fire_frequency_per_year is given");
         } else {

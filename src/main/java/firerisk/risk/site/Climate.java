@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 
 import firerisk.input.Checked;
 import firerisk.input.Figures;
+import firerisk.input.Obeys;
 import firerisk.input.Problems;
 import firerisk.input.Range;
 import firerisk.input.Size;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The design air temperature and the wind. The rose's shares are of the time when it is not calm. */
+@Obeys(Climate.Rose.class)
 public record Climate(
         @Range(min = -90, max = 70) double temperatureC,
         @Range(min = 0, max = 1) double calmProbability,
@@ -32,13 +34,32 @@ public record Climate(
         }
     }
 
+    /** The rule of the rose's sum. */
+    public record Rose(List<Wind> windRose) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            if (!windRose.isEmpty()) {
+                checkTotal(problems);
+            }
+        }
+
+        private void checkTotal(Problems problems) {
+            if (abs(total() - 1) > ROUNDING) {
+                problems.add(
+                        "/wind_rose",
+                        "must have probabilities that sum to 1 without the calm, got " + Figures.show(total()));
+            }
+        }
+
+        private double total() {
+            return windRose.stream().mapToDouble(Wind::probability).sum();
+        }
+    }
+
     @Override
     public void check(Problems problems) {
-        boolean alwaysCalm = calmProbability == 1 && windRose.isEmpty();
-        if (!alwaysCalm && abs(roseTotal() - 1) > ROUNDING) {
-            problems.add(
-                    "/wind_rose",
-                    "must have probabilities that sum to 1 without the calm, got " + Figures.show(roseTotal()));
+        if (calmProbability < 1) {
+            new Rose(windRose).checkTotal(problems);
         }
     }
 
@@ -75,6 +96,6 @@ public record Climate(
     }
 
     double roseTotal() {
-        return windRose.stream().mapToDouble(Wind::probability).sum();
+        return new Rose(windRose).total();
     }
 }

@@ -2,6 +2,7 @@ package firerisk.risk.site;
 
 import firerisk.input.Checked;
 import firerisk.input.Figures;
+import firerisk.input.Obeys;
 import firerisk.input.Problems;
 import firerisk.input.Range;
 import firerisk.input.RefersTo;
@@ -10,19 +11,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** People who spend their year alike. */
+@Obeys(Group.Year.class)
 public record Group(
         String id,
         @Nullable String name,
         @Range(min = 1, max = 1e7) int count,
-        @Size(min = 1, max = Site.LONGEST_LIST) List<Presence> presence)
-        implements Checked {
+        @Size(min = 1, max = Site.LONGEST_LIST) List<Presence> presence) {
     private static final double ROUNDING = 1e-9;
 
     /** The share of the year that each of them spends in an area, or in a room. */
     public record Presence(
             @RefersTo("areas") @Nullable String area,
-            @Nullable String room,
-            @Range(min = 0, max = 1) double share) implements Checked {
+            @RefersTo("buildings/rooms") @Nullable String room,
+            @Range(min = 0, max = 1) double share)
+            implements Checked {
         @Override
         public void check(Problems problems) {
             if (room == null) {
@@ -33,18 +35,21 @@ public record Group(
         }
     }
 
-    @Override
-    public void check(Problems problems) {
-        double total = presence.stream().mapToDouble(Presence::share).sum();
-        if (total > 1 + ROUNDING) {
-            problems.add("/presence", "must have shares that sum to at most 1, got " + Figures.show(total));
-        }
-        if (presence.stream()
-                        .map(stay -> new Presence(stay.area(), stay.room(), 0))
-                        .distinct()
-                        .count()
-                < presence.size()) {
-            problems.add("/presence", "must name each area once, and each room");
+    /** The rules of a year's shares. */
+    public record Year(List<Presence> presence) implements Checked {
+        @Override
+        public void check(Problems problems) {
+            double total = presence.stream().mapToDouble(Presence::share).sum();
+            if (total > 1 + ROUNDING) {
+                problems.add("/presence", "must have shares that sum to at most 1, got " + Figures.show(total));
+            }
+            if (presence.stream()
+                            .map(stay -> new Presence(stay.area(), stay.room(), 0))
+                            .distinct()
+                            .count()
+                    < presence.size()) {
+                problems.add("/presence", "must name each area once, and each room");
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package firerisk.risk.site;
 import firerisk.input.Omissible;
 import firerisk.input.Options;
 import firerisk.input.Range;
+import firerisk.input.Roman;
 import firerisk.input.Size;
 import firerisk.input.UniqueIds;
 import firerisk.method.Edition;
@@ -22,7 +23,7 @@ public record Site(
         @Options(Edition.OF_FIRE_RISK) Edition method,
         Climate climate,
         @Nullable Surface surface,
-        @Nullable @Range(min = 1, max = 4) Integer congestion,
+        @Nullable @Roman @Range(min = 1, max = 4) Integer congestion,
         @Nullable Assumptions assumptions,
         @Omissible @UniqueIds @Size(max = LONGEST_LIST) List<Substance> substances,
         @Omissible @UniqueIds @Size(max = LONGEST_LIST) List<Bund> bunds,
@@ -37,7 +38,7 @@ public record Site(
     /** The version of the site file, and of the result. */
     public static final int FORMAT = 1;
 
-    static final int LONGEST_LIST = 10_000;
+    public static final int LONGEST_LIST = 10_000;
 
     /** Decisions of the product's that a site may reverse. */
     public record Assumptions(@Nullable Boolean explosionBurnsCloud) {}

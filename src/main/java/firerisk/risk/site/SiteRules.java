@@ -3,13 +3,11 @@ package firerisk.risk.site;
 import firerisk.input.Figures;
 import firerisk.input.Named;
 import firerisk.input.Problems;
-import firerisk.input.Suggestions;
 import firerisk.method.Edition;
 import firerisk.method.Trace;
 import firerisk.risk.equipment.Equipment;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +34,7 @@ public final class SiteRules {
                             problems.under("/origin"));
         }
         Set<String> equipment = site.equipment().stream().map(Equipment::id).collect(Collectors.toSet());
-        Set<String> rooms = new LinkedHashSet<>();
+        Set<String> rooms = new HashSet<>();
         for (int i = 0; i < site.buildings().size(); i++) {
             checkBuilding(site.method(), site.buildings().get(i), rooms, problems.under("/buildings/" + i));
             if (equipment.contains(site.buildings().get(i).id())) {
@@ -46,7 +44,7 @@ public final class SiteRules {
             }
         }
         for (int i = 0; i < site.people().size(); i++) {
-            checkGroup(site, site.people().get(i), rooms, problems.under("/people/" + i));
+            checkGroup(site, site.people().get(i), problems.under("/people/" + i));
         }
     }
 
@@ -77,15 +75,7 @@ public final class SiteRules {
         }
     }
 
-    private static void checkGroup(Site site, Group group, Set<String> rooms, Problems problems) {
-        for (int i = 0; i < group.presence().size(); i++) {
-            String room = group.presence().get(i).room();
-            if (room != null && !rooms.contains(room)) {
-                problems.add(
-                        "/presence/" + i + "/room",
-                        "is not the id of a room" + Suggestions.hint(room, List.copyOf(rooms)));
-            }
-        }
+    private static void checkGroup(Site site, Group group, Problems problems) {
         if (group.presence().stream().anyMatch(presence -> site.locationOf(presence) != site.locationOf(group))) {
             problems.add("/presence", "has areas both on and off the site, whose limits differ; make it two groups");
         }

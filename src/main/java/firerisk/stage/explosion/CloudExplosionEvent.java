@@ -8,6 +8,7 @@ import firerisk.input.Omissible;
 import firerisk.input.Options;
 import firerisk.input.Problems;
 import firerisk.input.Range;
+import firerisk.input.Roman;
 import firerisk.input.Size;
 import firerisk.method.Edition;
 import firerisk.method.Provision;
@@ -22,7 +23,7 @@ public record CloudExplosionEvent(
         @Options(Edition.OF_FIRE_RISK + " 159-2015") Edition method,
         Substance substance,
         @Range(min = 1e-9, max = 1e8) double cloudMassKg,
-        @Range(min = 1, max = 4) int congestion,
+        @Roman @Range(min = 1, max = 4) int congestion,
         @Nullable Mixture mixture,
         @Nullable @Range(min = 0.001, max = 1) Double participationShare,
         @Nullable @Range(min = 1e-4, max = 100) Double concentrationKgM3,

@@ -55,7 +55,7 @@ final class CloudWarnings {
 
     private void ofSubstance() {
         Substance substance = event.substance();
-        substance.warnOfCaveat("/substance", warnings);
+        substance.warn("/substance", warnings);
         if (substance.sensitivityClass() == null) {
             warnings.add(
                     Warning.Code.ASSUMED_VALUE,

@@ -7,6 +7,7 @@ import firerisk.harm.Criterion;
 import firerisk.input.Figures;
 import firerisk.method.Physics;
 import firerisk.method.Provision;
+import firerisk.method.Suspects;
 import firerisk.method.Trace;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
@@ -77,7 +78,8 @@ public final class FireballStage {
     private static List<Warning> warnings(FireballEvent event, @Nullable Double temperature) {
         Warnings warnings = new Warnings();
         Substance substance = event.substance();
-        substance.warnOfCaveat("/substance", warnings);
+        substance.warn("/substance", warnings);
+        new Suspects(warnings).temperature(event.liquidTemperatureC(), "/liquid_temperature_c");
         if (event.method().has(Provision.UNCONFIRMED_FIREBALL)) {
             warnings.add(
                     Warning.Code.UNCONFIRMED_FORMULA,

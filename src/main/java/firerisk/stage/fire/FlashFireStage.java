@@ -4,6 +4,7 @@ import firerisk.fire.FlammableCloud;
 import firerisk.fire.PoolFire;
 import firerisk.input.Figures;
 import firerisk.method.Provision;
+import firerisk.method.Suspects;
 import firerisk.method.Trace;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
@@ -62,7 +63,8 @@ public final class FlashFireStage {
 
     private static Warnings warnings(FlashFireEvent event) {
         Warnings warnings = new Warnings();
-        event.substance().warnOfCaveat("/substance", warnings);
+        event.substance().warn("/substance", warnings);
+        new Suspects(warnings).temperature(event.liquidTemperatureC(), "/liquid_temperature_c");
         event.cloud().warn("", warnings);
         if (event.method().has(Provision.UNCONFIRMED_ZONE)) {
             warnings.add(

@@ -77,7 +77,7 @@ public final class JetFireStage {
 
     private static List<Warning> warnings(JetFireEvent event) {
         Warnings warnings = new Warnings();
-        event.substance().warnOfCaveat("/substance", warnings);
+        event.substance().warn("/substance", warnings);
         if (event.direction() != JetFireEvent.Direction.VERTICAL) {
             warnings.idle(event.emissivePowerKwM2(), "/emissive_power_kw_m2", "it applies only to a vertical jet");
         }

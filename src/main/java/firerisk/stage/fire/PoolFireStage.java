@@ -37,7 +37,7 @@ public final class PoolFireStage {
         List<HazardRow> profile = new FlameProfile(whole, escape, Zone.widest(zones)).rows(event.distancesM(), trace);
 
         Warnings warnings = new Warnings();
-        event.substance().warnOfCaveat("/substance", warnings);
+        event.substance().warn("/substance", warnings);
         fire.warn("", warnings);
         if (!event.method().has(Provision.WIND_EXPONENT)) {
             warnings.idle(

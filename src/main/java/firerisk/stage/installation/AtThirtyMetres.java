@@ -57,7 +57,7 @@ final class AtThirtyMetres {
 
     InstallationResult.Row row(Mishap scenario) {
         if (scenario.substance() != null) {
-            scenario.substance().warnOfCaveat(path + "/substance", warnings);
+            scenario.substance().warn(path + "/substance", warnings);
         }
         double probability = chance(scenario);
         double risk = trace.of(Rule.INSTALLATION_RISK)

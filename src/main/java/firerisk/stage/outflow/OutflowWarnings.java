@@ -4,11 +4,13 @@ import static java.lang.Math.abs;
 
 import firerisk.input.Figures;
 import firerisk.method.Physics;
+import firerisk.method.Suspects;
 import firerisk.method.Trace;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
 import firerisk.substance.Substance;
 import firerisk.substance.VapourPressure;
+import org.jspecify.annotations.Nullable;
 
 /** What is suspect or idle in an outflow's event. */
 final class OutflowWarnings {
@@ -20,7 +22,7 @@ final class OutflowWarnings {
     private OutflowWarnings() {}
 
     static void add(OutflowEvent event, Warnings warnings) {
-        event.substance().warnOfCaveat("/substance", warnings);
+        event.substance().warn("/substance", warnings);
         if (event.source() instanceof Source.Liquid tank) {
             ofVolume(tank, warnings);
         }
@@ -32,6 +34,7 @@ final class OutflowWarnings {
         if (event.source() instanceof Source.Gas vessel) {
             ofCondensation(event, vessel, warnings);
         }
+        ofUnits(event, new Suspects(warnings));
         ofLowPressure(event, warnings);
         ofIdleLeak(event, warnings);
         ofIdlePool(event, warnings);
@@ -64,11 +67,25 @@ final class OutflowWarnings {
         }
     }
 
-    private static void ofLowPressure(OutflowEvent event, Warnings warnings) {
-        Double gauge = event.source() instanceof Source.Liquid tank ? tank.gaugePressureKpa() : null;
-        if (event.source() instanceof Source.LiquefiedGas vessel) {
-            gauge = vessel.gaugePressureKpa();
+    private static void ofUnits(OutflowEvent event, Suspects suspects) {
+        Source source = event.source();
+        suspects.temperature(source.temperatureC(), "/source/temperature_c");
+        suspects.gaugePressure(
+                source instanceof Source.Gas vessel ? Double.valueOf(vessel.gaugePressureKpa()) : overLiquid(source),
+                event.pipe() != null || !(source instanceof Source.Liquid),
+                "/source/gauge_pressure_kpa");
+    }
+
+    /** The gauge pressure, kPa, if it is a liquid's and was given. */
+    private static @Nullable Double overLiquid(Source source) {
+        if (source instanceof Source.LiquefiedGas vessel) {
+            return vessel.gaugePressureKpa();
         }
+        return source instanceof Source.Liquid tank ? tank.gaugePressureKpa() : null;
+    }
+
+    private static void ofLowPressure(OutflowEvent event, Warnings warnings) {
+        Double gauge = overLiquid(event.source());
         if (gauge == null || event.bursts() || !VapourPressure.isKnown(event.substance())) {
             return;
         }

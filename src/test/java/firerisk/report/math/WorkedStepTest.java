@@ -76,7 +76,7 @@ class WorkedStepTest {
     private static Stream<Step> steps(JsonNode result) {
         return result.findValues("trace").stream()
                 .flatMap(JsonNode::valueStream)
-                .map(step -> new Document(step, List.of()).bind(Step.class));
+                .map(step -> Document.parse(new Example(step).bytes()).bind(Step.class));
     }
 
     private static Stream<Step> all() {

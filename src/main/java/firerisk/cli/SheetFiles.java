@@ -1,0 +1,78 @@
+package firerisk.cli;
+
+import firerisk.input.InvalidInputException;
+import firerisk.input.Text;
+import firerisk.json.Sheets;
+import firerisk.sheet.Csv;
+import firerisk.sheet.Sheet;
+import firerisk.sheet.Tally;
+import firerisk.sheet.Workbook;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The spreadsheets in a site file's folder. Their kind is told by their first bytes, as exports are often misnamed. */
+record SheetFiles(String site, Tally tally) implements Sheets.Shelf {
+    private static final String BEFORE_SHEET = ".xlsx#";
+    private static final String ZIP = "504b0304";
+    private static final String OLD_OFFICE = "d0cf11e0";
+
+    @Override
+    public List<Sheet> open(String name, Predicate<Sheet.Row> isHeader) {
+        int end = name.toLowerCase(Locale.ROOT).indexOf(BEFORE_SHEET) + BEFORE_SHEET.length();
+        String sheet = end < BEFORE_SHEET.length() ? null : name.substring(end);
+        try {
+            Path file = find(sheet == null ? name : name.substring(0, end - 1));
+            tally.addFile(Files.size(file));
+            byte[] bytes = Files.readAllBytes(file);
+            return switch (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, ZIP.length() / 2))) {
+                case ZIP -> workbook(file, sheet);
+                case OLD_OFFICE ->
+                    throw new InvalidInputException(
+                            "", "is an old xls file, or has a password; save it as xlsx without one, or as CSV");
+                default -> List.of(Csv.read(Text.of(bytes), isHeader, tally));
+            };
+        } catch (IOException | InvalidPathException e) {
+            throw InputFiles.unreadable(e);
+        }
+    }
+
+    /** A site may come from anyone, so it cannot name the user's other files. */
+    private Path find(String name) throws IOException {
+        if (site.equals(InputFiles.STANDARD_INPUT)) {
+            throw new InvalidInputException("", "cannot be found from standard input; name the site's file instead");
+        }
+        Path relative = Path.of(name.replace('\\', '/')).normalize();
+        if (relative.isAbsolute() || relative.startsWith("..")) {
+            throw new InvalidInputException("", "must be in the site file's folder, or in one under it");
+        }
+        Path file = Path.of(site).resolveSibling(relative);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a plain file");
+        }
+        return file;
+    }
+
+    private List<Sheet> workbook(Path file, @Nullable String sheet) {
+        try (FileSystem archive = FileSystems.newFileSystem(file)) {
+            return Workbook.read(
+                    part -> Files.isRegularFile(archive.getPath(part))
+                            ? Optional.of(Files.newInputStream(archive.getPath(part)))
+                            : Optional.empty(),
+                    sheet,
+                    tally);
+        } catch (IOException | InvalidPathException | ProviderNotFoundException e) {
+            throw Workbook.damaged(e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package firerisk.cli;
+
+import firerisk.input.InvalidInputException;
+import firerisk.input.Problem;
+import firerisk.json.Document;
+import firerisk.json.Json;
+import firerisk.method.Warning;
+import firerisk.pipeline.Pipeline;
+import firerisk.pipeline.SiteReader;
+import firerisk.risk.site.Site;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "validate", description = "Checks a site, and lists its problems or its warnings. Writes no file.")
+@SuppressWarnings("NullAway.Init") // picocli sets the arguments.
+final class ValidateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    SiteFile file;
+
+    @ArgGroup
+    Form form = new Form();
+
+    static final class Form {
+        @Option(names = "--json", description = "Print the warnings, or the error document, as JSON.")
+        boolean json;
+
+        @Option(
+                names = "--print",
+                description = "Print the site as clean JSON, with its spreadsheets' rows, for a function to take.")
+        boolean print;
+    }
+
+    /** What {@code --json} prints of a valid site. */
+    public record Valid(List<Placed> warnings) {
+        public record Placed(
+                Warning.Code code,
+                String path,
+                String message,
+                @Nullable String file,
+                @Nullable Integer line) {}
+    }
+
+    private record Checked(Site site, List<Warning> warnings) {}
+
+    ValidateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            Document document = file.read(console);
+            Checked checked = document.placing(() -> check(document));
+            show(
+                    checked.site(),
+                    checked.warnings().stream()
+                            .map(warning -> placed(warning, document))
+                            .toList());
+            return Cli.COMPUTED;
+        } catch (InvalidInputException refusal) {
+            return form.json ? InvokeCommand.refuse(refusal, console) : file.refuse(refusal, console);
+        }
+    }
+
+    private Checked check(Document document) {
+        try (ProgressLine progress = new ProgressLine(console)) {
+            Site site = SiteReader.read(document);
+            return new Checked(site, Pipeline.warnings(site, progress));
+        }
+    }
+
+    private void show(Site site, List<Valid.Placed> warnings) {
+        if (form.json) {
+            console.out().print(Json.write(new Valid(warnings)) + "\n");
+            return;
+        }
+        if (form.print) {
+            console.out().print(Json.write(site) + "\n");
+        }
+        PrintWriter notes = form.print ? console.err() : console.out();
+        for (Valid.Placed warning : warnings) {
+            String message =
+                    "warning: " + warning.message() + " [" + warning.code().id() + "]";
+            notes.println(
+                    Console.line(file.name, new Problem(warning.path(), message, warning.file(), warning.line())));
+        }
+        notes.println(
+                file.name + ": valid, with " + warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"));
+    }
+
+    private static Valid.Placed placed(Warning warning, Document document) {
+        Problem place = document.place(new Problem(warning.path(), warning.message()));
+        return new Valid.Placed(warning.code(), warning.path(), warning.message(), place.file(), place.line());
+    }
+}

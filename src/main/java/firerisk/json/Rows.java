@@ -1,0 +1,188 @@
+package firerisk.json;
+
+import static firerisk.json.Tree.NODES;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import firerisk.input.InvalidInputException;
+import firerisk.input.Problem;
+import firerisk.input.Suggestions;
+import firerisk.sheet.Sheet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds the rows under a sheet's header to a list, each as the object that a site file would have. An empty cell is a field left out. */
+record Rows(String file, Headings headings, Tree tree, ArrayNode items, String path) {
+    private static final int LONGEST_HEADING = 100;
+    private static final String TO_SKIP = "start it with # to have it passed over";
+
+    Rows(String file, Class<?> itemType, Tree tree, ArrayNode items, String path) {
+        this(file, Headings.of(itemType), tree, items, path);
+    }
+
+    /** Two names of fields make a header, so a title or a line such as "name: depot" does not. */
+    boolean isHeader(Sheet.Row row) {
+        return row.cells().values().stream()
+                        .filter(cell -> cell.text().length() <= LONGEST_HEADING)
+                        .map(cell -> Headings.plain(cell.text()))
+                        .filter(headings.known()::contains)
+                        .distinct()
+                        .count()
+                >= 2;
+    }
+
+    void add(Sheet sheet) {
+        List<Sheet.Row> table =
+                sheet.rows().stream().dropWhile(row -> !isHeader(row)).toList();
+        Sheet.Row header = table.get(0);
+        Map<Integer, String> columns = columns(header);
+        if (!columns.containsValue(headings.tag())) {
+            refuse(path, header, "has no column " + headings.tag());
+            return;
+        }
+        List<Sheet.Row> rows =
+                table.stream().skip(1).filter(row -> !isNote(row, header)).toList();
+        if (rows.isEmpty()) {
+            refuse(path, header, "has no rows under its header");
+        }
+        for (Sheet.Row row : rows) {
+            if (fits(row, header, columns)) {
+                addItem(row, columns);
+            }
+        }
+    }
+
+    /** A column that is not known is refused, as a misspelt one would silently leave its field to a default. */
+    private Map<Integer, String> columns(Sheet.Row header) {
+        Map<Integer, String> columns = new HashMap<>();
+        header.cells().forEach((column, cell) -> {
+            String name = Headings.plain(cell.text());
+            if (Headings.isNote(cell.text())) {
+                return;
+            }
+            String called =
+                    "column " + Sheet.letters(column) + ", " + Scalars.describe(NODES.textNode(cell.text())) + ",";
+            if (!headings.known().contains(name)) {
+                refuse(
+                        path,
+                        header,
+                        called + " is not a known field"
+                                + Suggestions.guess(name, headings.known()).orElse("; " + TO_SKIP));
+            } else if (columns.containsValue(name)) {
+                refuse(path, header, called + " is given more than once");
+            } else {
+                columns.put(column, name);
+            }
+        });
+        return columns;
+    }
+
+    /** It starts with #, or has nothing but notes. A row with a type is an item all the same, as its id may be #1. */
+    private boolean isNote(Sheet.Row row, Sheet.Row header) {
+        boolean onlyNotes = row.cells().keySet().stream()
+                .map(header.cells()::get)
+                .allMatch(heading -> heading != null && Headings.isNote(heading.text()));
+        return onlyNotes || (row.cells().firstEntry().getValue().text().startsWith("#") && !hasTag(row, header));
+    }
+
+    private boolean hasTag(Sheet.Row row, Sheet.Row header) {
+        return header.cells().entrySet().stream()
+                .filter(heading -> Headings.plain(heading.getValue().text()).equals(headings.tag()))
+                .map(heading -> row.cells().get(heading.getKey()))
+                .anyMatch(cell -> cell != null && !cell.text().startsWith("#"));
+    }
+
+    private boolean fits(Sheet.Row row, Sheet.Row header, Map<Integer, String> columns) {
+        int before = tree.problems().count();
+        if (row.cells().keySet().stream().map(columns::get).noneMatch(headings.tag()::equals)) {
+            refuse(path, row, "the row has no " + headings.tag() + "; if it is a total, a note or units, " + TO_SKIP);
+        } else if (row.strictWidth() != header.strictWidth()) {
+            refuse(
+                    path,
+                    row,
+                    "the row has " + row.strictWidth() + " cells and the header " + header.strictWidth()
+                            + "; between commas, a value with a comma must be in quotes");
+        } else {
+            row.cells().keySet().stream()
+                    .filter(column -> !header.cells().containsKey(column))
+                    .findFirst()
+                    .ifPresent(column ->
+                            refuse(path, row, "column " + Sheet.letters(column) + " has a value but no heading"));
+        }
+        return tree.problems().count() == before;
+    }
+
+    private void addItem(Sheet.Row row, Map<Integer, String> columns) {
+        String itemPath = path + "/" + items.size();
+        ObjectNode item = NODES.objectNode();
+        Map<String, JsonNode> axes = new HashMap<>();
+        row.cells().forEach((column, cell) -> {
+            String name = columns.get(column);
+            if (name == null) {
+                return;
+            }
+            int axis = Headings.AXES.indexOf(name);
+            String at = itemPath + "/" + (axis >= 0 ? Headings.POSITION + "/" + axis : name.replace('.', '/'));
+            JsonNode value = value(cell, headings.compound().contains(name), at, row);
+            if (axis >= 0) {
+                axes.put(name, value);
+            } else {
+                put(item, name, value, at, row);
+            }
+        });
+        if (!axes.isEmpty()) {
+            String at = itemPath + "/" + Headings.POSITION;
+            ArrayNode position = NODES.arrayNode();
+            for (String axis : Headings.AXES) {
+                if (!axes.containsKey(axis)) {
+                    refuse(at + "/" + position.size(), row, "is required: the row has no " + axis);
+                }
+                position.add(axes.get(axis));
+            }
+            put(item, Headings.POSITION, position, at, row);
+        }
+        tree.add(items, item, row.number());
+        tree.lines().cameFrom(item, file);
+    }
+
+    private void put(ObjectNode object, String name, JsonNode value, String at, Sheet.Row row) {
+        int dot = name.indexOf('.');
+        String key = dot < 0 ? name : name.substring(0, dot);
+        if (dot >= 0 && !object.has(key)) {
+            object.putObject(key);
+        }
+        if (dot >= 0 && object.get(key) instanceof ObjectNode inner) {
+            put(inner, name.substring(dot + 1), value, at, row);
+        } else if (object.putIfAbsent(key, value) != null) {
+            refuse(at, row, "is given in two columns");
+        }
+    }
+
+    /** A list or an object is written in its cell as YAML, or as JSON. Null once its problem is added. */
+    private JsonNode value(Sheet.Cell cell, boolean compound, String at, Sheet.Row row) {
+        if (cell.kind() == Sheet.Cell.Kind.FAULT) {
+            refuse(at, row, cell.text());
+            return NODES.nullNode();
+        }
+        if (!compound || "[{".indexOf(cell.text().charAt(0)) < 0) {
+            return cell.kind() == Sheet.Cell.Kind.NUMBER ? new Unquoted(cell.text()) : NODES.textNode(cell.text());
+        }
+        List<Problem> found;
+        JsonNode value = NODES.nullNode();
+        try {
+            Document inCell = YamlReader.read(cell.text(), Lines.NONE);
+            found = inCell.found;
+            value = inCell.root;
+        } catch (InvalidInputException refusal) {
+            found = refusal.problems();
+        }
+        found.forEach(problem -> refuse(at + problem.path(), row, problem.message()));
+        return value;
+    }
+
+    private void refuse(String at, Sheet.Row row, String message) {
+        tree.problems().add(new Problem(at, message, file, row.number()));
+    }
+}

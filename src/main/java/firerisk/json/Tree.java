@@ -1,0 +1,48 @@
+package firerisk.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import firerisk.input.InvalidInputException;
+import firerisk.input.Problem;
+import firerisk.input.Problems;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A tree as a reader builds it, with its lines, and the problems that do not stop the reading. */
+record Tree(Lines lines, Problems problems) {
+    static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    Tree(Lines lines) {
+        this(lines, new Problems());
+    }
+
+    void add(ArrayNode list, JsonNode item, int line) {
+        lines.added(list.add(item), line);
+    }
+
+    /** Of a repeated key, the first value stays. */
+    void put(ObjectNode object, String key, JsonNode value, int line, Supplier<String> path) {
+        if (object.putIfAbsent(key, value) == null) {
+            lines.added(object, line);
+        } else {
+            problems.add(new Problem(path.get(), "is given more than once", null, lines.shown(line)));
+        }
+    }
+
+    /** For a text that cannot be read further. */
+    InvalidInputException refusal(String what, int line, int column, String cause) {
+        return new InvalidInputException(List.of(
+                new Problem("", what + " at line " + line + ", column " + column + cause, null, lines.shown(line))));
+    }
+
+    Document document(JsonNode root) {
+        return new Document(root, problems.list(), lines);
+    }
+
+    /** A key as a step of a JSON Pointer. */
+    static String step(String key) {
+        return "/" + key.replace("~", "~0").replace("/", "~1");
+    }
+}

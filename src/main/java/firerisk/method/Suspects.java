@@ -1,0 +1,73 @@
+package firerisk.method;
+
+import firerisk.input.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a value that is possible, but is more often a usual one in another unit. The bounds are our own judgement. */
+public record Suspects(Warnings warnings) {
+    /** −40 to 80 °C, in kelvin. */
+    private static final double LEAST_KELVIN = 233;
+
+    private static final double MOST_KELVIN = 353.5;
+
+    /** In kPa: above the 25 MPa of compressed natural gas, and below all but a blanket's or a house main's pressure. */
+    private static final double MOST_PRESSURE = 30_000;
+
+    private static final double LEAST_PRESSURE = 20;
+
+    public void temperature(@Nullable Double celsius, String path) {
+        if (celsius != null && celsius >= LEAST_KELVIN && celsius <= MOST_KELVIN) {
+            asKelvin(celsius, path);
+        }
+    }
+
+    public void asKelvin(double celsius, String path) {
+        warnings.add(
+                Warning.Code.SUSPECT_VALUE,
+                path,
+                "it is taken as " + Figures.show(celsius) + " °C; if it is in kelvin, write "
+                        + Figures.show(celsius - Physics.ZERO_CELSIUS));
+    }
+
+    /** Of equipment that works under pressure, or if not, of a tank that may have a slight one. */
+    public void gaugePressure(@Nullable Double kilopascals, boolean pressurised, String path) {
+        if (kilopascals != null && kilopascals >= MOST_PRESSURE) {
+            asPascals(kilopascals, path);
+        } else if (kilopascals != null && pressurised && kilopascals > 0 && kilopascals < LEAST_PRESSURE) {
+            warnings.add(
+                    Warning.Code.SUSPECT_VALUE,
+                    path,
+                    "it is taken as " + Figures.show(kilopascals) + " kPa; if it is in MPa, write "
+                            + Figures.show(1000 * kilopascals) + ", and if in bar, " + Figures.show(100 * kilopascals));
+        }
+    }
+
+    public void asPascals(double kilopascals, String path) {
+        warnings.add(
+                Warning.Code.SUSPECT_VALUE,
+                path,
+                "it is taken as " + Figures.show(kilopascals) + " kPa; if it is in Pa, write "
+                        + Figures.show(kilopascals / 1000));
+    }
+
+    /** A share that is usually under the bound. One over 1 has been refused. */
+    public void share(@Nullable Double share, double bound, String path) {
+        if (share != null && share >= bound) {
+            warnings.add(
+                    Warning.Code.SUSPECT_VALUE,
+                    path,
+                    "it is taken as " + Figures.show(100 * share) + "%; if it is in per cent, write "
+                            + Figures.show(share / 100));
+        }
+    }
+
+    /** A frequency that is usually far under the bound. */
+    public void frequency(@Nullable Double perYear, double bound, String path) {
+        if (perYear != null && perYear >= bound) {
+            warnings.add(
+                    Warning.Code.SUSPECT_VALUE,
+                    path,
+                    "it is far above the method's frequencies; check that its power of ten was not left out");
+        }
+    }
+}

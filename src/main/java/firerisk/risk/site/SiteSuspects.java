@@ -1,0 +1,131 @@
+package firerisk.risk.site;
+
+import firerisk.geometry.Outline;
+import firerisk.geometry.Point;
+import firerisk.input.Figures;
+import firerisk.method.Suspects;
+import firerisk.method.Warning;
+import firerisk.method.Warnings;
+import firerisk.risk.equipment.Equipment;
+import firerisk.risk.equipment.Line;
+import firerisk.risk.equipment.OwnEvent;
+import firerisk.risk.equipment.Tank;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Values of a site that are possible, but are more often slips. The stages warn of temperatures and pressures. The bounds are our own judgement. */
+public record SiteSuspects(Site site, Warnings warnings) {
+    private static final double MOST_CALM = 0.7;
+
+    /** Of the year. A week of 40 hours is under a quarter of it. */
+    private static final double MOST_AT_WORK = 0.5;
+
+    private static final double MOST_PER_YEAR = 1;
+    private static final double MOST_PER_METRE = 0.01;
+
+    /** In mm. */
+    private static final double LEAST_BORE = 6;
+
+    /** In m. */
+    private static final double FARTHEST = 50_000;
+
+    /** A shell may seem to cross its bund's wall by this share of its radius, as plans are drawn roughly. */
+    private static final double ROUGH = 0.1;
+
+    public void add() {
+        Suspects suspects = new Suspects(warnings);
+        if (site.climate().calmProbability() < 1) {
+            suspects.share(site.climate().calmProbability(), MOST_CALM, "/climate/calm_probability");
+        }
+        Map<String, Outline> bunds = site.bunds().stream().collect(Collectors.toMap(Bund::id, Bund::outline));
+        for (int i = 0; i < site.equipment().size(); i++) {
+            ofItem(site.equipment().get(i), bunds, "/equipment/" + i, suspects);
+        }
+        for (int i = 0; i < site.buildings().size(); i++) {
+            suspects.frequency(
+                    site.buildings().get(i).fireFrequencyPerYear(),
+                    MOST_PER_YEAR,
+                    "/buildings/" + i + "/fire_frequency_per_year");
+        }
+        for (int i = 0; i < site.people().size(); i++) {
+            ofGroup(site.people().get(i), "/people/" + i);
+        }
+        Point middle = middle();
+        ofStrays("/equipment/", site.equipment(), Equipment::places, middle);
+        ofStrays("/buildings/", site.buildings(), Building::polygon, middle);
+        ofStrays("/areas/", site.areas(), Area::polygon, middle);
+        ofStrays("/points/", site.points(), spot -> List.of(spot.position()), middle);
+    }
+
+    private void ofItem(Equipment equipment, Map<String, Outline> bunds, String path, Suspects suspects) {
+        List<OwnEvent> events = equipment.item().events();
+        for (int i = 0; i < events.size(); i++) {
+            String event = path + "/events/" + i;
+            suspects.frequency(events.get(i).frequencyPerYear(), MOST_PER_YEAR, event + "/frequency_per_year");
+            suspects.frequency(
+                    events.get(i).frequencyPerMPerYear(), MOST_PER_METRE, event + "/frequency_per_m_per_year");
+        }
+        if (equipment.holder() instanceof Line line && line.pipeDiameterMm() < LEAST_BORE) {
+            warnings.add(
+                    Warning.Code.SUSPECT_VALUE,
+                    path + "/pipe_diameter_mm",
+                    "it is taken as " + Figures.show(line.pipeDiameterMm()) + " mm; if it is in inches, write "
+                            + Figures.show(25.4 * line.pipeDiameterMm()));
+        }
+        Outline bund = bunds.get(equipment.item().bund());
+        if (bund != null && equipment.holder() instanceof Tank tank) {
+            double toWall = bund.distanceFromSides(tank.position());
+            if (toWall < (1 - ROUGH) * tank.diameterM() / 2) {
+                warnings.add(
+                        Warning.Code.SUSPECT_VALUE,
+                        path + "/position",
+                        "its centre is " + Figures.show(toWall, 3)
+                                + " m from its bund's wall, so its shell crosses that; the position is of the centre");
+            }
+        }
+    }
+
+    private void ofGroup(Group group, String path) {
+        double total =
+                group.presence().stream().mapToDouble(Group.Presence::share).sum();
+        if (total >= MOST_AT_WORK && site.locationOf(group) == Location.ON_SITE) {
+            warnings.add(
+                    Warning.Code.SUSPECT_VALUE,
+                    path + "/presence",
+                    "each of them is on the site for " + Figures.show(8760 * total, 4)
+                            + " hours a year; a share is one person's, of the whole year, and is not in per cent");
+        }
+    }
+
+    /** The plant's place with the median x, which a few strays do not move. */
+    private Point middle() {
+        List<Point> plant = Stream.concat(
+                        site.equipment().stream().map(item -> item.places().get(0)),
+                        site.buildings().stream()
+                                .map(building -> building.polygon().get(0)))
+                .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
+                .toList();
+        return plant.get(plant.size() / 2);
+    }
+
+    /** A thing in other coordinates meets no hazard, and its risk of 0 would look right. */
+    private <T> void ofStrays(String list, List<T> things, Function<T, List<Point>> places, Point middle) {
+        for (int i = 0; i < things.size(); i++) {
+            double distance = places.apply(things.get(i)).stream()
+                    .mapToDouble(middle::distanceTo)
+                    .min()
+                    .orElseThrow();
+            if (distance > FARTHEST) {
+                warnings.add(
+                        Warning.Code.SUSPECT_VALUE,
+                        list + i,
+                        "it is " + Figures.show(distance / 1000, 4)
+                                + " km from the rest of the site; check that all coordinates are metres of one system, east first");
+            }
+        }
+    }
+}

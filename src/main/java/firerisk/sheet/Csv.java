@@ -1,0 +1,96 @@
+package firerisk.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import firerisk.input.InvalidInputException;
+import firerisk.input.Problem;
+import firerisk.input.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A table as text, with semicolons, tabs or commas between its cells. */
+public final class Csv {
+    /** A header is looked for in so many lines. */
+    private static final int FIRST_LINES = 100;
+
+    /** A row of equipment has more, and a line of a name fewer. */
+    private static final int FEWEST_SEPARATORS = 4;
+
+    private Csv() {}
+
+    /** The separator is the one that gives a header: counting them would be misled by a title, and by decimal commas. */
+    public static Sheet read(Text text, Predicate<Sheet.Row> isHeader, Tally tally) {
+        char separator = Stream.of(';', '\t', ',')
+                .filter(candidate -> hasHeader(text, candidate, isHeader))
+                .findFirst()
+                .orElse(';');
+        try {
+            List<Sheet.Row> rows = rows(text, separator, Integer.MAX_VALUE, tally);
+            rows.forEach(row -> checkQuotes(row, separator));
+            return new Sheet("", rows);
+        } catch (CsvParseException e) {
+            throw notCsv(e);
+        }
+    }
+
+    private static boolean hasHeader(Text text, char separator, Predicate<Sheet.Row> isHeader) {
+        try {
+            return rows(text, separator, FIRST_LINES, new Tally()).stream().anyMatch(isHeader);
+        } catch (CsvParseException e) {
+            return false;
+        }
+    }
+
+    private static List<Sheet.Row> rows(Text text, char separator, int mostLines, Tally tally) {
+        List<Sheet.Row> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(separator != '\t')
+                .ofCsvRecord(text.reader())) {
+            for (CsvRecord record : records) {
+                if (record.getStartingLineNumber() > mostLines) {
+                    break;
+                }
+                // Between commas, a decimal comma shifts the cells, and only their count shows it.
+                Sheet.Row row = new Sheet.Row(
+                        (int) record.getStartingLineNumber(), separator == ',' ? record.getFieldCount() : 0);
+                for (int column = 0; column < record.getFieldCount(); column++) {
+                    tally.put(row, column, Sheet.Cell.text(record.getField(column)));
+                }
+                if (!row.cells().isEmpty()) {
+                    rows.add(row);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows;
+    }
+
+    /** A quote that is never closed would make one name of all the rows below it. */
+    private static void checkQuotes(Sheet.Row row, char separator) {
+        boolean swallows = row.cells().values().stream()
+                .map(Sheet.Cell::text)
+                .filter(text -> text.contains("\n") || text.contains("\r"))
+                .filter(text -> !text.startsWith("["))
+                .flatMap(text -> text.lines().skip(1))
+                .anyMatch(line -> StringUtils.countMatches(line, separator) >= FEWEST_SEPARATORS);
+        if (swallows) {
+            throw new InvalidInputException(List.of(new Problem(
+                    "", "the row opens a quote that runs over the rows below; close it", null, row.number())));
+        }
+    }
+
+    private static InvalidInputException notCsv(CsvParseException failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+        return new InvalidInputException("", "is not CSV: " + cause.getMessage());
+    }
+}
