@@ -25,21 +25,20 @@ public record Oversized(String limit, Path file, String refusal) {
         shelf.add("bytes.json", " ".repeat(50_000_001), "more than 50000000 bytes");
         shelf.add("values.json", "[" + "{\"a\":0},".repeat(1_000_001) + "0]", "more than 2000000 values");
         shelf.add("nesting.json", "[".repeat(1_000_000), "more than 100 levels");
-        shelf.add("bytes.yaml", "# a\n".repeat(1_250_001), "more than 5000000 bytes");
-        shelf.add("values.yaml", "- a: 0\n".repeat(250_001), "more than 500000 values");
+        shelf.add("bytes.yaml", "# a\n".repeat(750_001), "more than 3000000 bytes");
+        shelf.add("values.yaml", "- a: 0\n".repeat(50_001), "more than 100000 values");
         shelf.add("nesting.yaml", "[\n".repeat(1_000_000), "more than 100 levels");
-        shelf.add("line.yaml", "name: " + "a".repeat(4_000_000), "more than 100000 characters on one line");
-        shelf.add("aliases.yaml", "- &a 0\n" + "- *a\n".repeat(50_001), "more than 50000 aliases");
+        shelf.add("line.yaml", "name: " + "a".repeat(2_900_000), "more than 100000 characters on one line");
+        shelf.add("aliases.yaml", "- &a 0\n" + "- *a\n".repeat(20_001), "more than 20000 aliases");
         shelf.add(
                 "aliases-of-aliases.yaml",
                 "a0: &a0 [0]\n"
                         + repeated(
                                 30, i -> "a" + (i + 1) + ": &a" + (i + 1) + " [" + ("*a" + i + ", ").repeat(9) + "]\n"),
-                "more than 500000 values");
+                "more than 100000 values");
         String tanks = repeated(10_001, i -> TANK.replace("РВС-1", "T" + i) + ",\n");
         String crowded = DEPOT.with("/equipment", "TANKS").at("").toString().replace("\"TANKS\"", "[\n" + tanks + "]");
         shelf.add("equipment.json", crowded, "/equipment: must have from 0 to 10000 items, got 10001");
-        shelf.add("equipment.yaml", crowded, "/equipment: must have from 0 to 10000 items, got 10001");
         shelf.add(
                 "vertices.json",
                 DEPOT.with("/areas/0/polygon", Collections.nCopies(1001, List.of(0, 0))),

@@ -2,6 +2,7 @@ package firerisk.cli;
 
 import firerisk.input.Problem;
 import firerisk.report.Columns;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,12 +19,15 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
     /** The process's own, in UTF-8 whatever the locale. */
     @SuppressWarnings("SystemConsoleNull") // Only where Linux cannot tell, and it errs towards showing progress.
     public static Console system() {
-        // System.out hides a failure to write. That suits a pipe, whose reader may leave early, and not a full disk.
+        // Behind a buffer, System.out hides a failure to write. That suits a pipe, whose reader may leave early, and
+        // not a full disk.
         boolean piped = target(1).filter(target -> target.startsWith("pipe:")).isPresent();
         return new Console(
                 System.in,
                 new PrintWriter(
-                        piped ? System.out : new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                        piped ? new BufferedOutputStream(System.out) : new FileOutputStream(FileDescriptor.out),
+                        false,
+                        StandardCharsets.UTF_8),
                 new PrintWriter(System.err, false, StandardCharsets.UTF_8),
                 target(2).map(target -> target.matches("/dev/(pts/|tty).*")).orElseGet(() -> System.console() != null));
     }

@@ -16,23 +16,24 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The spreadsheets in a site file's folder. Their kind is told by their first bytes, as exports are often misnamed. */
 record SheetFiles(String site, Tally tally) implements Sheets.Shelf {
-    private static final String BEFORE_SHEET = ".xlsx#";
+    private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*?\\.xls[xm])#(.*)");
     private static final String ZIP = "504b0304";
     private static final String OLD_OFFICE = "d0cf11e0";
 
     @Override
     public List<Sheet> open(String name, Predicate<Sheet.Row> isHeader) {
-        int end = name.toLowerCase(Locale.ROOT).indexOf(BEFORE_SHEET) + BEFORE_SHEET.length();
-        String sheet = end < BEFORE_SHEET.length() ? null : name.substring(end);
+        Matcher named = WITH_SHEET.matcher(name);
+        String sheet = named.matches() ? named.group(2) : null;
         try {
-            Path file = find(sheet == null ? name : name.substring(0, end - 1));
+            Path file = find(sheet == null ? name : named.group(1));
             tally.addFile(Files.size(file));
             byte[] bytes = Files.readAllBytes(file);
             return switch (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, ZIP.length() / 2))) {

@@ -1,15 +1,16 @@
 package firerisk.input;
 
-/** How large a file may be. Each is well above what 10,000 items need, and low enough to be refused quickly and in little memory. */
+/** How large a file may be. Each is well above what a refinery needs, and low enough to be refused quickly and in little memory. */
 public enum InputLimit {
     JSON_BYTES(50_000_000, "bytes"),
     JSON_VALUES(2_000_000, "values"),
     /** All that an array can hold. */
     ANY_BYTES(2_000_000_000, "bytes"),
     NESTING(100, "levels of nesting"),
-    YAML_BYTES(5_000_000, "bytes, the most for YAML; JSON may be larger"),
-    YAML_VALUES(500_000, "values, counting all that its aliases repeat"),
-    YAML_ALIASES(50_000, "aliases"),
+    /** YAML is parsed ten times as slowly. */
+    YAML_BYTES(3_000_000, "bytes, the most for YAML; JSON may be larger"),
+    YAML_VALUES(100_000, "values, counting all that its aliases repeat; JSON may have more"),
+    YAML_ALIASES(20_000, "aliases"),
     /** The parser's time grows as the square of a line's length. */
     YAML_LINE(100_000, "characters on one line"),
     SHEETS(100, "spreadsheets"),

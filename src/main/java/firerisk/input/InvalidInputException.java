@@ -7,9 +7,15 @@ public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Problem> problems;
+    private final boolean pastLimit;
 
     public InvalidInputException(List<Problem> problems) {
+        this(problems, false);
+    }
+
+    InvalidInputException(List<Problem> problems, boolean pastLimit) {
         super(problems.toString());
+        this.pastLimit = pastLimit;
         this.problems = List.copyOf(problems);
     }
 
@@ -26,7 +32,12 @@ public final class InvalidInputException extends RuntimeException {
 
     /** The same refusal, once more is known of its problems. */
     public InvalidInputException with(List<Problem> others) {
-        return new InvalidInputException(others);
+        return new InvalidInputException(others, pastLimit);
+    }
+
+    /** Whether the input is too large, so that no time should go on looking for more problems. */
+    public boolean isPastLimit() {
+        return pastLimit;
     }
 
     public List<Problem> problems() {

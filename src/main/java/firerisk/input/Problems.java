@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers problems, so that an input is refused once, with all of them. A repeated problem is reported once. */
 public final class Problems {
     /** At the next one the input is refused, with no search for more. */
-    public static final int MOST = 10_000;
+    private static final int MOST = 10_000;
 
     /** A hint may search a long list, so only the first problems get one. */
     private static final int MOST_HINTED = 100;
@@ -23,6 +23,7 @@ public final class Problems {
         final Set<Problem> problems = new LinkedHashSet<>();
         final Set<String> inSheets = new HashSet<>();
         int additions;
+        boolean pastLimit;
     }
 
     public Problems() {
@@ -43,6 +44,12 @@ public final class Problems {
         add(new Problem(path, message));
     }
 
+    /** For a size or a count outside its bounds, given whether it is too large. */
+    public void addOfSize(String path, String message, boolean tooLarge) {
+        found.pastLimit |= tooLarge;
+        add(path, message);
+    }
+
     /** A cell that has been refused is not reported again as missing. */
     public void add(Problem problem) {
         Problem here = problem.at(prefix + problem.path());
@@ -55,7 +62,7 @@ public final class Problems {
         if (found.problems.size() == MOST && !found.problems.contains(here)) {
             Problem rest = new Problem("", "has more than " + MOST + " problems; mend these first");
             throw new InvalidInputException(
-                    Stream.concat(found.problems.stream(), Stream.of(rest)).toList());
+                    Stream.concat(found.problems.stream(), Stream.of(rest)).toList(), true);
         }
         found.problems.add(here);
     }
@@ -102,7 +109,7 @@ public final class Problems {
 
     public void throwIfAny() {
         if (!found.problems.isEmpty()) {
-            throw new InvalidInputException(list());
+            throw new InvalidInputException(list(), found.pastLimit);
         }
     }
 }

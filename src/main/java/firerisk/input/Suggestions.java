@@ -40,7 +40,7 @@ public final class Suggestions {
         String stem = small.contains("_") ? small.substring(0, small.lastIndexOf('_') + 1) : small + "_";
         return lookalike(given, known)
                 .or(() -> known.stream()
-                        .filter(name -> EDITS.apply(small, small(name)) >= 0)
+                        .filter(name -> isNear(small, small(name)))
                         .min(Comparator.comparing(name -> EDITS.apply(small, small(name))))
                         .or(() -> first(known, small + "_"))
                         .or(() -> first(known, stem))
@@ -72,6 +72,12 @@ public final class Suggestions {
                 .limit(MOST_SUGGESTED)
                 .map(Candidate::name)
                 .collect(Collectors.joining(", ", "; nearest: ", ""));
+    }
+
+    /** Names of a letter or two are all within two edits of each other. */
+    private static boolean isNear(String given, String name) {
+        int edits = EDITS.apply(given, name);
+        return edits >= 0 && edits < Math.max(given.length(), name.length());
     }
 
     private static Optional<String> first(List<String> known, String start) {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A file's bytes, and the encoding that they are in: the one place where input is decoded. */
 public final class Text {
@@ -22,6 +23,7 @@ public final class Text {
             StandardCharsets.UTF_16BE,
             StandardCharsets.UTF_8);
 
+    private static final Pattern FIRST_LETTER = Pattern.compile("[\\x01-\\x7fЁ-ё]");
     private static final int OPENING_BYTES = 4096;
 
     private final byte[] bytes;
@@ -34,7 +36,7 @@ public final class Text {
         this.start = start;
     }
 
-    /** Unicode by its mark, or by the zeros of a first letter from ASCII; else UTF-8; else Windows-1251, if that gives Russian. */
+    /** Unicode by its mark, or by the bytes of a first letter that is ASCII or Russian; else UTF-8; else Windows-1251, if that gives Russian. */
     public static Text of(byte[] bytes) {
         Optional<Text> marked = UNICODE.stream()
                 .filter(charset -> startsWith(bytes, mark(charset)))
@@ -99,7 +101,7 @@ public final class Text {
                 .filter(charset -> {
                     int width = "a".getBytes(charset).length;
                     String first = new String(bytes, 0, Math.min(width, bytes.length), charset);
-                    return first.length() == 1 && first.charAt(0) > 0 && first.charAt(0) < 0x80;
+                    return FIRST_LETTER.matcher(first).matches();
                 })
                 .findFirst()
                 .orElse(StandardCharsets.UTF_8);

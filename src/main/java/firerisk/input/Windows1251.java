@@ -12,7 +12,8 @@ final class Windows1251 {
     /** A run of letters, and of whatever else past ASCII Russian typing does not use. */
     private static final Pattern WORD = Pattern.compile("[^\\x00-@\\[-`{-\\x7f\\u00a0°№«»–—“”‘’…·•±]++");
 
-    private static final Pattern RUSSIAN = Pattern.compile("[А-ЯЁ]++|(?:[А-ЯЁ]?[а-яё]++)");
+    /** Any capitals come first, as in РВСп. */
+    private static final Pattern RUSSIAN = Pattern.compile("[А-ЯЁ]*+[а-яё]*+");
 
     /** Names such as кПа and ГазПром are not plain words, so one byte in this many may be odd. */
     private static final int ODD_ONE_IN = 4;

@@ -184,7 +184,11 @@ final class Binder {
         }
         Size size = member.component().getAnnotation(Size.class);
         if (size != null && node.isArray() && (node.size() < size.min() || node.size() > size.max())) {
-            return refuse(path, "must have from " + size.min() + " to " + size.max() + " items, got " + node.size());
+            problems.addOfSize(
+                    path,
+                    "must have from " + size.min() + " to " + size.max() + " items, got " + node.size(),
+                    node.size() > size.max());
+            return Failed.VALUE;
         }
         boolean unique = ids.areUnique(node, member.component(), path);
         Object value = value(ids.resolved(node, member.component(), path), member.declared(), path);

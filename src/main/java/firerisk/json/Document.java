@@ -47,18 +47,22 @@ public final class Document {
         if (text.opening().startsWith("```")) {
             throw new InvalidInputException("", "starts with a Markdown code fence; remove the lines with ```");
         }
-        if (!isJson(text, file == null ? "" : file.toLowerCase(Locale.ROOT))) {
-            InputLimit.YAML_BYTES.check(text.size());
-            return YamlReader.read(text.whole(), lines);
-        }
-        try {
-            if (limited) {
-                JsonReader.checkSize(text);
+        String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
+        String opening = text.opening();
+        if (name.endsWith(".json") || opening.isEmpty() || "{[/".indexOf(opening.charAt(0)) >= 0) {
+            try {
+                return JsonReader.read(limited ? JsonReader.withinLimits(text) : text, lines);
+            } catch (InvalidInputException refusal) {
+                // YAML may start with a brace too.
+                if (!name.endsWith(".yaml") && !name.endsWith(".yml")) {
+                    throw refusal;
+                }
+            } catch (IOException e) {
+                throw notJson(e);
             }
-            return JsonReader.read(text, lines);
-        } catch (IOException e) {
-            throw notJson(e);
         }
+        InputLimit.YAML_BYTES.check(text.size());
+        return YamlReader.read(text.whole(), lines);
     }
 
     /** JSON that the product wrote, of any size. */
@@ -153,14 +157,6 @@ public final class Document {
 
     public Problem place(Problem problem) {
         return lines.place(root, problem);
-    }
-
-    private static boolean isJson(Text text, String file) {
-        if (file.endsWith(".yaml") || file.endsWith(".yml")) {
-            return false;
-        }
-        String opening = text.opening();
-        return file.endsWith(".json") || opening.isEmpty() || "{[/".indexOf(opening.charAt(0)) >= 0;
     }
 
     private static boolean isIn(Problem problem, Set<String> paths) {

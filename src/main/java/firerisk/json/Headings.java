@@ -1,26 +1,29 @@
 package firerisk.json;
 
 import firerisk.input.TaggedBy;
+import firerisk.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
  * What a spreadsheet's columns may be called: the fields of any kind of item, those of an object within it as {@code feed.isolation},
  * and a position's x and y. Of these, the compound ones are lists or objects.
  */
-record Headings(String tag, List<String> known, Set<String> compound) {
+record Headings(String tag, Set<String> kinds, List<String> known, Set<String> compound) {
     static final String POSITION = "position";
     static final List<String> AXES = List.of("x", "y");
 
     private static final Set<String> NOTES = Set.of(
-            "№",
-            "№_п/п",
             "no",
             "note",
             "notes",
@@ -31,6 +34,9 @@ record Headings(String tag, List<String> known, Set<String> compound) {
             "примечание",
             "примечания",
             "комментарий");
+    private static final int LONGEST = 100;
+    private static final int FEWEST_CELLS = 4;
+    private static final Pattern ROW_NUMBER = Pattern.compile("№[\\sпП./]*");
     private static final Pattern BREAKS = Pattern.compile("[\\s,()-]+");
 
     static Headings of(Class<?> itemType) {
@@ -39,7 +45,11 @@ record Headings(String tag, List<String> known, Set<String> compound) {
         Shape.kindsOf(itemType).forEach(kind -> collect(Shape.of(kind), "", known, compound));
         String tag = itemType.getAnnotation(TaggedBy.class).value();
         known.add(tag);
-        return new Headings(tag, new ArrayList<>(known), compound);
+        return new Headings(
+                tag,
+                Choice.ofKinds(itemType).ids().stream().map(Headings::plain).collect(Collectors.toSet()),
+                new ArrayList<>(known),
+                compound);
     }
 
     /** A heading as a field's name: "Liquid volume, m³" is liquid_volume_m3. */
@@ -51,7 +61,37 @@ record Headings(String tag, List<String> known, Set<String> compound) {
 
     /** Whether the column is for people alone. */
     static boolean isNote(String heading) {
-        return heading.startsWith("#") || NOTES.contains(plain(heading));
+        return isMarked(heading) || ROW_NUMBER.matcher(heading).matches() || NOTES.contains(plain(heading));
+    }
+
+    /** The space tells the mark of a note from a spreadsheet's error, such as #N/A. */
+    static boolean isMarked(String text) {
+        return text.equals("#") || text.startsWith("# ");
+    }
+
+    /** Two names of fields make a header, so a title or a line such as "name: depot" does not. */
+    boolean isHeader(Sheet.Row row) {
+        return names(row).filter(known::contains).distinct().count() >= 2;
+    }
+
+    /** Such a row must not be lost where no header reads it. A list of the types to choose from has fewer cells. */
+    boolean looksLikeItem(Sheet.Row row) {
+        return row.cells().size() >= FEWEST_CELLS && names(row).anyMatch(kinds::contains);
+    }
+
+    Optional<Integer> tagColumn(Sheet.Row header) {
+        return header.cells().entrySet().stream()
+                .filter(heading -> nameIn(heading.getValue()).equals(tag))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private static Stream<String> names(Sheet.Row row) {
+        return row.cells().values().stream().map(Headings::nameIn);
+    }
+
+    private static String nameIn(Sheet.Cell cell) {
+        return cell.text().length() <= LONGEST ? plain(cell.text()) : "";
     }
 
     private static void collect(Shape shape, String prefix, Set<String> known, Set<String> compound) {

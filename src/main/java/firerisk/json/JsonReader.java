@@ -46,10 +46,10 @@ record JsonReader(JsonParser parser, Tree tree) {
     }
 
     /** Counts before a tree is built, as too many values would fill the heap first. */
-    static void checkSize(Text text) throws IOException {
+    static Text withinLimits(Text text) throws IOException {
         InputLimit.JSON_BYTES.check(text.size());
         if (text.size() <= InputLimit.JSON_VALUES.most()) {
-            return;
+            return text;
         }
         try (JsonParser parser = FACTORY.createParser(text.reader())) {
             long values = 0;
@@ -61,6 +61,7 @@ record JsonReader(JsonParser parser, Tree tree) {
         } catch (JsonProcessingException e) {
             // Reading stops at the same place, and says why.
         }
+        return text;
     }
 
     /** All that the parser has, from the token that it is at or else from its first. */

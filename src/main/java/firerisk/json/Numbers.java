@@ -11,11 +11,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers that a document has as text. In 1,234 the mark may be decimal or part thousands. It is read as decimal, and
- * refused at the end unless the field's range or the file's other numbers leave no doubt.
+ * refused at the end unless the field's range or the file's other numbers leave no doubt. A count is never written so.
  */
 final class Numbers {
     private static final int LONGEST = 64;
@@ -36,7 +37,12 @@ final class Numbers {
     /** A file has used a mark so. */
     private record Use(String file, String mark, boolean decimal) {}
 
-    private record Doubt(String path, String text, String mark) {}
+    private record Doubt(String path, String text, String mark, boolean ofCount) {
+        /** The decimal reading, with any number of places but three. */
+        String asDecimal() {
+            return text.endsWith("0") ? StringUtils.stripEnd(StringUtils.stripEnd(text, "0"), mark) : text + "0";
+        }
+    }
 
     /** Given the file of each path, as each file has its own habit. */
     Numbers(UnaryOperator<String> fileOf) {
@@ -44,7 +50,7 @@ final class Numbers {
     }
 
     /** Empty if the text is not a number. */
-    OptionalDouble read(JsonNode node, @Nullable Range range, String path) {
+    OptionalDouble read(JsonNode node, @Nullable Range range, boolean whole, String path) {
         if (node.textValue().length() > LONGEST) {
             return OptionalDouble.empty();
         }
@@ -58,11 +64,11 @@ final class Numbers {
             double value = parse(text);
             String mark = plain.group(1);
             if (mark != null) {
-                boolean sure = !EITHER_WAY.matcher(text).matches() || (node instanceof Unquoted && mark.equals("."));
+                boolean sure = !EITHER_WAY.matcher(text).matches() || node instanceof StoredNumber;
                 if (sure) {
                     uses.add(new Use(fileOf.apply(path), mark, true));
                 } else if (range == null || Scalars.outside(1000 * value, range).isEmpty()) {
-                    doubts.add(new Doubt(path, text, mark));
+                    doubts.add(new Doubt(path, text, mark, whole));
                 }
             }
             return OptionalDouble.of(value);
@@ -81,12 +87,12 @@ final class Numbers {
             String file = fileOf.apply(doubt.path());
             boolean decimal = uses.contains(new Use(file, doubt.mark(), true))
                     || (doubt.mark().equals(".") && !uses.contains(new Use(file, ",", true)));
-            if (!decimal || uses.contains(new Use(file, doubt.mark(), false))) {
+            if (doubt.ofCount() || !decimal || uses.contains(new Use(file, doubt.mark(), false))) {
                 problems.add(
                         doubt.path(),
                         '"' + doubt.text() + "\" is ambiguous, as its "
                                 + (doubt.mark().equals(",") ? "comma" : "point")
-                                + " may be decimal or part thousands; write " + doubt.text() + "0 or "
+                                + " may be decimal or part thousands; write " + doubt.asDecimal() + " or "
                                 + doubt.text().replace(doubt.mark(), ""));
             }
         }

@@ -15,35 +15,31 @@ import java.util.Map;
 
 /** Adds the rows under a sheet's header to a list, each as the object that a site file would have. An empty cell is a field left out. */
 record Rows(String file, Headings headings, Tree tree, ArrayNode items, String path) {
-    private static final int LONGEST_HEADING = 100;
-    private static final String TO_SKIP = "start it with # to have it passed over";
+    private static final String TO_SKIP = "start it with # and a space to have it passed over";
 
     Rows(String file, Class<?> itemType, Tree tree, ArrayNode items, String path) {
         this(file, Headings.of(itemType), tree, items, path);
     }
 
-    /** Two names of fields make a header, so a title or a line such as "name: depot" does not. */
-    boolean isHeader(Sheet.Row row) {
-        return row.cells().values().stream()
-                        .filter(cell -> cell.text().length() <= LONGEST_HEADING)
-                        .map(cell -> Headings.plain(cell.text()))
-                        .filter(headings.known()::contains)
-                        .distinct()
-                        .count()
-                >= 2;
-    }
-
+    /** The sheet has a header. Of several, the first with the column of types counts, as a title may look like one. */
     void add(Sheet sheet) {
-        List<Sheet.Row> table =
-                sheet.rows().stream().dropWhile(row -> !isHeader(row)).toList();
-        Sheet.Row header = table.get(0);
+        List<Sheet.Row> headers =
+                sheet.rows().stream().filter(headings::isHeader).toList();
+        Sheet.Row header = headers.stream()
+                .filter(row -> headings.tagColumn(row).isPresent())
+                .findFirst()
+                .orElse(headers.get(0));
+        sheet.rows().stream()
+                .filter(row -> row.number() < header.number() && headings.looksLikeItem(row))
+                .forEach(row -> refuse(path, row, "the row looks like an item, but is above the header"));
         Map<Integer, String> columns = columns(header);
         if (!columns.containsValue(headings.tag())) {
             refuse(path, header, "has no column " + headings.tag());
             return;
         }
-        List<Sheet.Row> rows =
-                table.stream().skip(1).filter(row -> !isNote(row, header)).toList();
+        List<Sheet.Row> rows = sheet.rows().stream()
+                .filter(row -> row.number() > header.number() && !isNote(row, header))
+                .toList();
         if (rows.isEmpty()) {
             refuse(path, header, "has no rows under its header");
         }
@@ -79,19 +75,17 @@ record Rows(String file, Headings headings, Tree tree, ArrayNode items, String p
         return columns;
     }
 
-    /** It starts with #, or has nothing but notes. A row with a type is an item all the same, as its id may be #1. */
+    /** It has nothing but notes, or starts with their mark. A row with a type is an item all the same, as its id may be "# 1". */
     private boolean isNote(Sheet.Row row, Sheet.Row header) {
         boolean onlyNotes = row.cells().keySet().stream()
                 .map(header.cells()::get)
                 .allMatch(heading -> heading != null && Headings.isNote(heading.text()));
-        return onlyNotes || (row.cells().firstEntry().getValue().text().startsWith("#") && !hasTag(row, header));
-    }
-
-    private boolean hasTag(Sheet.Row row, Sheet.Row header) {
-        return header.cells().entrySet().stream()
-                .filter(heading -> Headings.plain(heading.getValue().text()).equals(headings.tag()))
-                .map(heading -> row.cells().get(heading.getKey()))
-                .anyMatch(cell -> cell != null && !cell.text().startsWith("#"));
+        boolean typed = headings.tagColumn(header)
+                .map(row.cells()::get)
+                .filter(cell -> !Headings.isMarked(cell.text()))
+                .isPresent();
+        return onlyNotes
+                || (Headings.isMarked(row.cells().firstEntry().getValue().text()) && !typed);
     }
 
     private boolean fits(Sheet.Row row, Sheet.Row header, Map<Integer, String> columns) {
@@ -167,7 +161,7 @@ record Rows(String file, Headings headings, Tree tree, ArrayNode items, String p
             return NODES.nullNode();
         }
         if (!compound || "[{".indexOf(cell.text().charAt(0)) < 0) {
-            return cell.kind() == Sheet.Cell.Kind.NUMBER ? new Unquoted(cell.text()) : NODES.textNode(cell.text());
+            return cell.kind() == Sheet.Cell.Kind.NUMBER ? new StoredNumber(cell.text()) : NODES.textNode(cell.text());
         }
         List<Problem> found;
         JsonNode value = NODES.nullNode();

@@ -131,7 +131,7 @@ record Scalars(Problems problems, Numbers numbers) {
                 : -1;
         return roman >= 0
                 ? OptionalDouble.of(roman + 1)
-                : numbers.read(node, declared.getAnnotation(Range.class), path);
+                : numbers.read(node, declared.getAnnotation(Range.class), isWhole((Class<?>) declared.getType()), path);
     }
 
     private @Nullable Object refuse(String path, String message) {

@@ -70,7 +70,7 @@ public final class Sheets {
 
     private static void read(Rows rows, Shelf shelf) {
         try {
-            rows.add(withHeader(shelf.open(rows.file(), rows::isHeader), rows));
+            rows.add(withHeader(shelf.open(rows.file(), rows.headings()::isHeader), rows));
         } catch (InvalidInputException refusal) {
             refusal.problems()
                     .forEach(problem -> rows.tree()
@@ -81,7 +81,7 @@ public final class Sheets {
 
     private static Sheet withHeader(List<Sheet> sheets, Rows rows) {
         List<Sheet> found = sheets.stream()
-                .filter(sheet -> sheet.rows().stream().anyMatch(rows::isHeader))
+                .filter(sheet -> sheet.rows().stream().anyMatch(rows.headings()::isHeader))
                 .toList();
         if (found.isEmpty()) {
             throw new InvalidInputException("", "has no header: a row with the names of fields, such as id and type");
@@ -93,6 +93,15 @@ public final class Sheets {
                             + found.stream()
                                     .map(sheet -> rows.file() + "#" + sheet.name())
                                     .collect(Collectors.joining(", ")));
+        }
+        for (Sheet other : sheets) {
+            if (!other.equals(found.get(0)) && other.rows().stream().anyMatch(rows.headings()::looksLikeItem)) {
+                throw new InvalidInputException(
+                        "",
+                        "has rows that look like items in the sheet " + other.name()
+                                + ", which has no header; give it one, or take only " + rows.file() + "#"
+                                + found.get(0).name());
+            }
         }
         return found.get(0);
     }

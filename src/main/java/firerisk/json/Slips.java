@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The likely fix for a wrong number, as the end of its message. */
 final class Slips {
     private static final Pattern WITH_UNIT = Pattern.compile("[+-]?\\d[\\d.,\\h]{0,20}[\\p{L}°].{0,9}");
+    private static final Pattern TIMES_TEN = Pattern.compile("([\\d.,]{1,20}\\h?[xх×·*]\\h?10|10[-^⁻]).{1,6}");
     private static final Pattern PER_CENT = Pattern.compile("\\d[\\d.,]{0,20}\\h?%");
 
     /** A field whose name has this ending may have been given in another unit. */
@@ -55,6 +56,9 @@ final class Slips {
     /** For a value that is not a number. */
     static String ofText(JsonNode node, @Nullable Range range) {
         String text = node.isTextual() ? node.textValue().strip() : "";
+        if (TIMES_TEN.matcher(text).matches()) {
+            return "; write a power of ten with e, as 4.3e-2";
+        }
         if (PER_CENT.matcher(text).matches() && range != null && range.max() <= 1) {
             return "; write a share of 1, as 0.15 for 15%";
         }

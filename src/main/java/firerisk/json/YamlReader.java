@@ -109,11 +109,11 @@ final class YamlReader {
         return node;
     }
 
+    /** It stays text until its field says what it is, so the id 010 and the wind from N are as they were typed. */
     private static JsonNode scalar(ScalarEvent scalar) {
-        if (!scalar.isPlain()) {
-            return NODES.textNode(scalar.getValue());
-        }
-        return NULLS.contains(scalar.getValue()) ? NODES.nullNode() : new Unquoted(scalar.getValue());
+        return scalar.isPlain() && NULLS.contains(scalar.getValue())
+                ? NODES.nullNode()
+                : NODES.textNode(scalar.getValue());
     }
 
     private JsonNode repeated(AliasEvent alias) {
@@ -164,6 +164,9 @@ final class YamlReader {
             steps.addLast(key.getValue());
             JsonNode value = value(parser.getEvent());
             if (key.isPlain() && key.getValue().equals("<<")) {
+                if (!merged.isEmpty()) {
+                    throw refusal(key, "<< is given more than once; give it one list of objects");
+                }
                 merged.addAll(basesIn(value, key));
             } else {
                 tree.put(object, key.getValue(), value, lineOf(key), this::path);
@@ -215,7 +218,7 @@ final class YamlReader {
     private static String cause(MarkedYAMLException failure) {
         String problem = String.valueOf(failure.getProblem());
         if (problem.contains("(TAB)")) {
-            return "it has a tab, and YAML is indented with spaces";
+            return "it has a tab, where YAML takes only spaces";
         }
         if (problem.startsWith("mapping values are not allowed")) {
             return "a colon cannot stand here; check the line's indent, or put text with a colon in quotes";

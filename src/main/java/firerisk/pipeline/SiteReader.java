@@ -40,7 +40,7 @@ public final class SiteReader {
         try {
             return event.bind(type);
         } catch (InvalidInputException refusal) {
-            if (refusal.problems().size() > Problems.MOST) {
+            if (refusal.isPastLimit()) {
                 throw refusal;
             }
             Problems all = new Problems();

@@ -11,8 +11,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A table as text, with semicolons, tabs or commas between its cells. */
 public final class Csv {
@@ -21,6 +24,9 @@ public final class Csv {
 
     /** A row of equipment has more, and a line of a name fewer. */
     private static final int FEWEST_SEPARATORS = 4;
+
+    /** The parser has a fault's line in its message alone. */
+    private static final Pattern LINE = Pattern.compile("line (\\d{1,9})");
 
     private Csv() {}
 
@@ -31,7 +37,8 @@ public final class Csv {
                 .findFirst()
                 .orElse(';');
         try {
-            List<Sheet.Row> rows = rows(text, separator, Integer.MAX_VALUE, tally);
+            List<Sheet.Row> rows = new ArrayList<>();
+            readRows(text, separator, Integer.MAX_VALUE, tally, rows);
             rows.forEach(row -> checkQuotes(row, separator));
             return new Sheet("", rows);
         } catch (CsvParseException e) {
@@ -40,15 +47,16 @@ public final class Csv {
     }
 
     private static boolean hasHeader(Text text, char separator, Predicate<Sheet.Row> isHeader) {
+        List<Sheet.Row> first = new ArrayList<>();
         try {
-            return rows(text, separator, FIRST_LINES, new Tally()).stream().anyMatch(isHeader);
+            readRows(text, separator, FIRST_LINES, new Tally(), first);
         } catch (CsvParseException e) {
-            return false;
+            // The rows before the fault may have the header all the same.
         }
+        return first.stream().anyMatch(isHeader);
     }
 
-    private static List<Sheet.Row> rows(Text text, char separator, int mostLines, Tally tally) {
-        List<Sheet.Row> rows = new ArrayList<>();
+    private static void readRows(Text text, char separator, int mostLines, Tally tally, List<Sheet.Row> rows) {
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -72,7 +80,6 @@ public final class Csv {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return rows;
     }
 
     /** A quote that is never closed would make one name of all the rows below it. */
@@ -80,7 +87,7 @@ public final class Csv {
         boolean swallows = row.cells().values().stream()
                 .map(Sheet.Cell::text)
                 .filter(text -> text.contains("\n") || text.contains("\r"))
-                .filter(text -> !text.startsWith("["))
+                .filter(text -> !(text.startsWith("[") && text.endsWith("]")))
                 .flatMap(text -> text.lines().skip(1))
                 .anyMatch(line -> StringUtils.countMatches(line, separator) >= FEWEST_SEPARATORS);
         if (swallows) {
@@ -90,7 +97,14 @@ public final class Csv {
     }
 
     private static InvalidInputException notCsv(CsvParseException failure) {
-        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-        return new InvalidInputException("", "is not CSV: " + cause.getMessage());
+        Matcher line = LINE.matcher(String.valueOf(failure.getMessage()));
+        String cause = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage());
+        return new InvalidInputException(List.of(new Problem(
+                "",
+                cause.contains("closing quote")
+                        ? "a cell goes on after its closing quote; put all of it in quotes, and double those inside"
+                        : "is not CSV: " + cause,
+                null,
+                line.find() ? Integer.valueOf(line.group(1)) : null)));
     }
 }

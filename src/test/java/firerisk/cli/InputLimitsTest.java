@@ -18,7 +18,7 @@ class InputLimitsTest {
 
     @Test
     void eachLimitIsNamedInItsRefusal() throws IOException {
-        assertThat(Oversized.writeAll(folder)).hasSizeGreaterThan(20).allSatisfy(site -> {
+        assertThat(Oversized.writeAll(folder)).hasSize(20).allSatisfy(site -> {
             Run run = Run.run("validate", site.file().toString());
             assertThat(run.status()).as(site.limit()).isEqualTo(2);
             assertThat(run.err().lines().reduce((first, last) -> last).orElseThrow())

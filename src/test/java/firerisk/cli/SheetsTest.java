@@ -50,7 +50,7 @@ class SheetsTest {
                 COMMAS,
                 CSV.replace(';', '\t'),
                 "sep=;\n" + CSV.replace("\n", "\n;;;\n\n"),
-                "name;Нефтебаза, парк 1\n" + CSV,
+                "name;Нефтебаза, парк 1\nOrigin;x;0;y;0\n" + edited(CSV, "№", "№ п.п."),
                 CSV.replaceAll("[^;\n]+", "\"$0\"").replace(';', ','),
                 COMMAS.replaceAll("[^,\n]+", " \"$0\""),
                 CSV.replace("\n", ";\n").replace(" 000", "\u00a0000"),
@@ -97,7 +97,7 @@ class SheetsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ;height_m; | ;hieght_m; | t.csv:3: /equipment: column J, "hieght_m", is not a known field; did you mean height_m?
-            № | Завод | t.csv:3: /equipment: column A, "Завод", is not a known field; start it with # to have it passed over
+            № | Завод | t.csv:3: /equipment: column A, "Завод", is not a known field; start it with # and a space to have it passed over
             ;bund | ;ID | t.csv:3: /equipment: column K, "ID", is given more than once
             ;type; | ;#; | t.csv:3: /equipment: has no column type
             4;РВС-4;fixed-roof-tank;62;20;fuel-oil | Итого;;;;; | t.csv:7: /equipment: the row has no type; if it is a total, a note or units, start it with #
@@ -105,8 +105,14 @@ class SheetsTest {
             ;42;28; | ;42;; | t.csv:6: /equipment/2/position/1: is required: the row has no y
             ;42;28; | ;42;41; | t.csv:6: /equipment/2/position: is outside its bund, "bund"
             3 000 | 3 000 м3 | t.csv:4: /equipment/0/liquid_volume_m3: must be a number, got "3 000 м3"; leave the unit out
-            3 000 | 3.000 | t.csv:4: /equipment/0/liquid_volume_m3: "3.000" is ambiguous, as its point may be decimal or part thousands; write 3.0000 or 3000
+            3 000 | 3.000 | t.csv:4: /equipment/0/liquid_volume_m3: "3.000" is ambiguous, as its point may be decimal or part thousands; write 3 or 3000
             10,5;20 | 12,5;20 | t.csv:4: /equipment/0/liquid_height_m: must be at most height_m, 12, got 12.5
+            3;РВС-3;fixed-roof-tank | #ССЫЛКА!;РВС-3;#Н/Д | t.csv:6: /equipment/2/type: must be one of
+            3;РВС-3;fixed-roof-tank | #3;РВС-3; | t.csv:6: /equipment: the row has no type
+            ;height_m; | ;#REF!; | t.csv:3: /equipment: column J, "#REF!", is not a known field
+            Резервуары нефтебазы;;;; | 0;Е-1;pump;0;0 | t.csv:1: /equipment: the row looks like an item, but is above the header
+            РВС-2 | "Лукойл" 2 | t.csv:5: /equipment: a cell goes on after its closing quote
+            2;РВС-2 | "[2;РВС-2 | t.csv:5: /equipment: the row opens a quote
             РВС-2 | "РВС-2 | t.csv:5: /equipment: the row opens a quote
             """)
     void aWrongCellIsNamedByItsRow(String clean, String typed, String problem) {
@@ -215,6 +221,20 @@ class SheetsTest {
                         "t.xlsx:5: /equipment/1/liquid_volume_m3: is a date",
                         "t.xlsx:6: /equipment/2/id: is the spreadsheet's error #REF!",
                         "t.xlsx:7: /equipment/3/height_m: is a formula that was never computed");
+    }
+
+    @Test
+    void itemsOnASheetWithNoHeaderAreNotLost() throws IOException {
+        desk.save("t.xlsx", Workbooks.ofDepot(new XSSFWorkbook(), sheet -> {
+            Sheet next = sheet.getWorkbook().cloneSheet(0);
+            next.removeRow(next.getRow(2));
+        }));
+
+        assertThat(naming("t.xlsx").problems("a.yaml"))
+                .singleElement()
+                .asString()
+                .contains("Парк (2), which has no header");
+        assertThat(naming("t.xlsx#Парк").read("a.yaml")).isEqualTo(CLEAN);
     }
 
     @Test

@@ -57,7 +57,7 @@ class TextFormsTest {
         String mark = marked ? "\ufeff" : "";
         desk.save("a.json", (mark + JSON).getBytes(charset))
                 .save("a.yaml", (mark + YAML).getBytes(charset))
-                .save("site-oil-depot.csv", (mark + "Title\n" + CSV).getBytes(charset));
+                .save("site-oil-depot.csv", (mark + CSV).getBytes(charset));
 
         assertThat(desk.read("a.json")).isEqualTo(CLEAN);
         assertThat(desk.read("a.yaml")).isEqualTo(CLEAN);
@@ -69,6 +69,14 @@ class TextFormsTest {
         assertThat(desk.save("a.json", JSON.getBytes(Charset.forName(name))).problems("a.json"))
                 .containsExactly(
                         "a.json:3: has an encoding that cannot be told: line 3 is not UTF-8, and the file is not Russian in Windows-1251; save it as UTF-8");
+    }
+
+    @Test
+    void idsAloneShowThatASheetIsRussian() {
+        String table = CSV.substring(CSV.indexOf('№')).replace("РВС", "РВСп");
+        desk.save("a.yaml", YAML).save("site-oil-depot.csv", table.getBytes(Charset.forName("windows-1251")));
+
+        assertThat(desk.read("a.yaml")).isEqualTo(CLEAN.replace("РВС", "РВСп"));
     }
 
     @Test
@@ -121,6 +129,9 @@ class TextFormsTest {
 
     @Test
     void withoutAKnownEndingTheContentTellsJsonFromYaml() {
+        assertThat(desk.save("a.yaml", edited(JSON, "{", "{\"$schema\": \"a\\/b\","))
+                        .read("a.yaml"))
+                .isEqualTo(CLEAN);
         assertThat(desk.save("a.txt", YAML).read("a.txt")).isEqualTo(CLEAN);
         assertThat(desk.save("a.txt", "// A note\n" + JSON).read("a.txt")).isEqualTo(CLEAN);
         assertThat(desk.save("a.YML", JSON.replace("\"format\"", "format")).read("a.YML"))
@@ -193,7 +204,7 @@ class TextFormsTest {
             a.json | { | ```json { | a.json: starts with a Markdown code fence | ```
             a.json | "congestion": 3, | "congestion": 3, "format": 1, | a.json:20: /format | is given more than once
             a.yaml | congestion: III | format: 1 | a.yaml:21: /format | is given more than once
-            a.yaml | ~  calm_~ | ~\tcalm_~ | a.yaml:9: is not YAML at line 9 | YAML is indented with spaces
+            a.yaml | ~  calm_~ | ~\tcalm_~ | a.yaml:9: is not YAML at line 9 | where YAML takes only spaces
             a.yaml | name: Мазут | name: Мазут: М100 | a.yaml:25: is not YAML at line 25 | put text with a colon in quotes
             a.yaml | speed_m_s: 4.6 | speed_m_s: 4,6 | a.yaml:11: /climate/wind_rose/0/6 | a number with a decimal comma must be in quotes here
             a.yaml | -200, 280, 240 | -200, 280,5 | a.yaml:68: /grid/bounds: has commas with a space and without | write 10.5 or "10,5"
@@ -201,6 +212,8 @@ class TextFormsTest {
             a.yaml | surface: graded-soil | surface: &a [*a] | a.yaml:20: is not YAML | no anchor &a ends before this alias
             a.yaml | surface: graded-soil | --- | a.yaml:20: is not YAML | a file may have one
             a.yaml | surface: graded-soil | [a]: 1 | a.yaml:20: is not YAML | a field's name must be text
+            a.yaml | {id: gate, | {<<: {}, <<: {}, id: gate, | a.yaml:65: is not YAML | give it one list of objects
+            a.yaml | count: 5 | count: 2.000 | a.yaml:57: /people/0/count: "2.000" is ambiguous | write 2 or 2000
             a.yaml | surface: graded-soil | <<: 1 | a.yaml:20: is not YAML | or a list of them
             a.yaml | Мазут | Ма\bзут | a.yaml:25: is not YAML at line 25, column 13 | with the code 8
             """)

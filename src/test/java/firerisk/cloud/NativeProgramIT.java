@@ -90,6 +90,20 @@ class NativeProgramIT {
         assertThat(exit.out() + exit.err()).contains(text);
     }
 
+    @ParameterizedTest
+    @CsvSource({"> /dev/full, 1", "| head -c 1, 0"})
+    void aFullDiskIsAFaultAndAReaderThatLeavesIsNot(String redirection, int status) {
+        assertThat(Tools.run(
+                                "bash",
+                                "-o",
+                                "pipefail",
+                                "-c",
+                                "\"$0\" schema report " + redirection,
+                                Program.bootstrap().toString())
+                        .status())
+                .isEqualTo(status);
+    }
+
     @Test
     void theLauncherUsesIt() {
         ProcessBuilder launcher = new ProcessBuilder("./firerisk", "--version");

@@ -104,9 +104,8 @@ class ValueFormsTest {
         Example russian = doubtful.with("/bunds/0/height_m", "1,5");
 
         assertThat(doubtful.problems(PLAN))
-                .containsExactly(
-                        VOLUME
-                                + ": \"3,000\" is ambiguous, as its comma may be decimal or part thousands; write 3,0000 or 3000");
+                .containsExactly(VOLUME
+                        + ": \"3,000\" is ambiguous, as its comma may be decimal or part thousands; write 3 or 3000");
         assertThat(bound(russian)).isEqualTo(bound(DEPOT.with(VOLUME, 3)));
         assertThat(russian.with("/equipment/1/liquid_volume_m3", "1,000.5").problems(PLAN))
                 .isEqualTo(doubtful.problems(PLAN));
@@ -121,6 +120,8 @@ class ValueFormsTest {
             /equipment/0/diameter_m | 250 | got 250
             /substances/0/liquid_density_kg_m3 | 0.92 | ; if that is in g/cm³, write 920
             /substances/0/vapour_pressure_kpa | 101325 | ; if that is in Pa, write 101.325
+            /substances/0/burning_rate_kg_m2_s | '4,3х10-2' | ; write a power of ten with e, as 4.3e-2
+            /people/0/count | '2.000' | write 2 or 2000
             /congestion | 'V' | must be 1 to 4, or I to IV, got "V"
             /surface | 'concret' | ; did you mean concrete?
             /method | '404-2011' | got "404-2011"

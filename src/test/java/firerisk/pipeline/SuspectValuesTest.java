@@ -3,6 +3,7 @@ package firerisk.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import firerisk.Example;
+import firerisk.Reports;
 import firerisk.json.Document;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
@@ -39,6 +40,7 @@ class SuspectValuesTest {
             oil-depot | /equipment/0/events | [{'id': 'rupture', 'frequency_per_year': 5, 'source': 'ours'}] | /equipment/0/events/0/frequency_per_year | its power of ten
             workshop | /equipment/1/gauge_pressure_kpa | 50000 | | if it is in Pa, write 50
             workshop | /equipment/1/gauge_pressure_kpa | 0.3 | | if it is in MPa, write 300, and if in bar, 30
+            workshop | /equipment/2/gauge_pressure_kpa | 1.6 | | if it is in MPa, write 1600
             workshop | /equipment/1/pipe_diameter_mm | 4 | | if it is in inches, write 101.6
             """)
     void aLikelySlipIsComputedAsGivenAndWarnedOfOnce(
@@ -80,6 +82,17 @@ class SuspectValuesTest {
                 .with("/equipment/0/vapour_hole_diameter_mm", 50);
 
         assertThat(suspects(site)).isEmpty();
+    }
+
+    @Test
+    void theReportNamesWhatIsSuspectInItsOwnLanguage() {
+        Example site = Example.of("assess")
+                .withJson("/points/0/position", "[60000, 0]")
+                .with("/people/0/presence/0/share", 1);
+
+        assertThat(Reports.page(site, "ru").text())
+                .contains("расстояние до остальной части объекта равно 60 км", "8760 ч в год")
+                .doesNotContain("/points");
     }
 
     @Test

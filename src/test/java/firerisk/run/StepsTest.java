@@ -12,6 +12,7 @@ import firerisk.MemoryStore;
 import firerisk.json.Document;
 import firerisk.json.Json;
 import firerisk.pipeline.Operation;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
@@ -77,6 +78,36 @@ class StepsTest {
         String key = step(Operation.AGGREGATE, prepare(input)).get("result_key").asText();
         assertThat(new String(store.objects.get(key), StandardCharsets.UTF_8))
                 .isEqualTo(site.answer(Operation.ASSESS) + "\n");
+    }
+
+    @Test
+    void aSiteByItsKeyMayBeYamlInWindows1251AndItsProblemsHaveLines() {
+        String yaml = """
+                format: 1
+                name: Склад
+                method: 404-2010
+                climate: {temperature_c: 30, calm_probability: 1, wind_rose: []}
+                surface: concrete
+                congestion: III
+                equipment:
+                - {id: Т-1, type: fixed-roof-tank, position: [0, 0], substance: Мазут,
+                   liquid_volume_m3: 100, liquid_height_m: '5,1', diameter_m: 5}
+                """;
+        JsonNode byKey = Example.json("{'site_key': 'sites/a.yaml'}");
+
+        store.put("sites/a.yaml", yaml.replace("'5,1'", "-5").getBytes(Charset.forName("windows-1251")));
+        assertThat(Example.json(start(byKey).get("refusal").asText())
+                        .at("/problems/0/line")
+                        .asInt())
+                .isEqualTo(9);
+
+        store.put("sites/a.yaml", yaml.getBytes(Charset.forName("windows-1251")));
+        String key = step(Operation.AGGREGATE, prepare(byKey)).get("result_key").asText();
+        assertThat(store.get(key, Integer.MAX_VALUE).orElseThrow())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(DirectCall.answer(
+                                Operation.ASSESS, Document.parse(yaml.getBytes(StandardCharsets.UTF_8)), () -> store)
+                        + "\n");
     }
 
     @ParameterizedTest

@@ -171,7 +171,10 @@ public sealed interface Equipment
         public void check(Problems problems) {
             holder.state().check(phase, true, problems);
             if (length() < SHORTEST || length() > Line.LONGEST) {
-                problems.add("/path", "must be from 0.1 m to 100 km long, got " + Figures.show(length(), 4) + " m");
+                problems.addOfSize(
+                        "/path",
+                        "must be from 0.1 m to 100 km long, got " + Figures.show(length(), 7) + " m",
+                        length() > Line.LONGEST);
             }
         }
 

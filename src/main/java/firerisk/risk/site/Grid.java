@@ -47,10 +47,11 @@ public record Grid(
         double cells = cellsAlong(bounds.width()) * cellsAlong(bounds.height());
         long most = includeValues ? MOST_CELLS_IN_RESULT : MOST_CELLS;
         if (cells > most) {
-            problems.add(
+            problems.addOfSize(
                     "/cell_m",
                     "must give at most " + most + " cells" + (includeValues ? " with include_values" : "") + ", got "
-                            + Figures.show(cells));
+                            + Figures.show(cells),
+                    true);
         }
     }
 

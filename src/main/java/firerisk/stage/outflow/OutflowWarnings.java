@@ -72,7 +72,7 @@ final class OutflowWarnings {
         suspects.temperature(source.temperatureC(), "/source/temperature_c");
         suspects.gaugePressure(
                 source instanceof Source.Gas vessel ? Double.valueOf(vessel.gaugePressureKpa()) : overLiquid(source),
-                event.pipe() != null || !(source instanceof Source.Liquid),
+                !(source instanceof Source.Liquid tank && tank.diameterM() != null),
                 "/source/gauge_pressure_kpa");
     }
 
