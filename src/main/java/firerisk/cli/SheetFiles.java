@@ -8,6 +8,7 @@ import firerisk.sheet.Sheet;
 import firerisk.sheet.Tally;
 import firerisk.sheet.Workbook;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -35,13 +36,12 @@ record SheetFiles(String site, Tally tally) implements Sheets.Shelf {
         try {
             Path file = find(sheet == null ? name : named.group(1));
             tally.addFile(Files.size(file));
-            byte[] bytes = Files.readAllBytes(file);
-            return switch (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, ZIP.length() / 2))) {
+            return switch (firstBytes(file)) {
                 case ZIP -> workbook(file, sheet);
                 case OLD_OFFICE ->
                     throw new InvalidInputException(
                             "", "is an old xls file, or has a password; save it as xlsx without one, or as CSV");
-                default -> List.of(Csv.read(Text.of(bytes), isHeader, tally));
+                default -> List.of(Csv.read(Text.of(Files.readAllBytes(file)), isHeader, tally));
             };
         } catch (IOException | InvalidPathException e) {
             throw InputFiles.unreadable(e);
@@ -62,6 +62,12 @@ record SheetFiles(String site, Tally tally) implements Sheets.Shelf {
             throw new IOException("it is not a plain file");
         }
         return file;
+    }
+
+    private static String firstBytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(ZIP.length() / 2));
+        }
     }
 
     private List<Sheet> workbook(Path file, @Nullable String sheet) {

@@ -7,7 +7,7 @@ public enum InputLimit {
     /** All that an array can hold. */
     ANY_BYTES(2_000_000_000, "bytes"),
     NESTING(100, "levels of nesting"),
-    /** YAML is parsed ten times as slowly. */
+    /** YAML is parsed several times as slowly. */
     YAML_BYTES(3_000_000, "bytes, the most for YAML; JSON may be larger"),
     YAML_VALUES(100_000, "values, counting all that its aliases repeat; JSON may have more"),
     YAML_ALIASES(20_000, "aliases"),

@@ -1,6 +1,7 @@
 package firerisk.input;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The input is wrong, and there is no result. */
 public final class InvalidInputException extends RuntimeException {
@@ -21,6 +22,11 @@ public final class InvalidInputException extends RuntimeException {
 
     public InvalidInputException(String path, String message) {
         this(List.of(new Problem(path, message)));
+    }
+
+    /** Of a whole text that cannot be read past a line, if that is known. */
+    public static InvalidInputException atLine(@Nullable Integer line, String message) {
+        return new InvalidInputException(List.of(new Problem("", message, null, line)));
     }
 
     /** The same problems, with paths that count from this one. */

@@ -51,12 +51,10 @@ public final class Text {
             return new Text(bytes, Windows1251.CHARSET, 0);
         }
         int line = text.lineOf(fault);
-        throw new InvalidInputException(List.of(new Problem(
-                "",
+        throw InvalidInputException.atLine(
+                line,
                 "has an encoding that cannot be told: line " + line + " is not " + text.charset.name()
-                        + ", and the file is not Russian in Windows-1251; save it as UTF-8",
-                null,
-                line)));
+                        + ", and the file is not Russian in Windows-1251; save it as UTF-8");
     }
 
     public int size() {

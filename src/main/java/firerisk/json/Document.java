@@ -44,11 +44,11 @@ public final class Document {
     public static Document parse(byte[] bytes, @Nullable String file, boolean limited) {
         Text text = Text.of(bytes);
         Lines lines = file == null ? Lines.NONE : Lines.ofFile();
-        if (text.opening().startsWith("```")) {
+        String opening = text.opening();
+        if (opening.startsWith("```")) {
             throw new InvalidInputException("", "starts with a Markdown code fence; remove the lines with ```");
         }
         String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
-        String opening = text.opening();
         if (name.endsWith(".json") || opening.isEmpty() || "{[/".indexOf(opening.charAt(0)) >= 0) {
             try {
                 return JsonReader.read(limited ? JsonReader.withinLimits(text) : text, lines);

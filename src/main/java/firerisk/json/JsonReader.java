@@ -117,8 +117,9 @@ record JsonReader(JsonParser parser, Tree tree) {
         return object;
     }
 
+    /** Asking makes an object for each value, which a run's stored profiles can do without. */
     private int line() {
-        return parser.currentTokenLocation().getLineNr();
+        return tree.lines().areKept() ? parser.currentTokenLocation().getLineNr() : 0;
     }
 
     private InvalidInputException notJson(JsonProcessingException failure, LongFunction<String> causeAt) {

@@ -26,6 +26,10 @@ final class Lines {
         return new Lines(true);
     }
 
+    boolean areKept() {
+        return kept;
+    }
+
     /** Notes the line of the child that was added last. */
     void added(JsonNode container, int line) {
         if (kept) {

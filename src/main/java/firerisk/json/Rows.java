@@ -23,28 +23,28 @@ record Rows(String file, Headings headings, Tree tree, ArrayNode items, String p
 
     /** The sheet has a header. Of several, the first with the column of types counts, as a title may look like one. */
     void add(Sheet sheet) {
-        List<Sheet.Row> headers =
-                sheet.rows().stream().filter(headings::isHeader).toList();
-        Sheet.Row header = headers.stream()
-                .filter(row -> headings.tagColumn(row).isPresent())
+        Sheet.Row header = sheet.rows().stream()
+                .filter(row -> headings.isHeader(row) && headings.tagColumn(row).isPresent())
                 .findFirst()
-                .orElse(headers.get(0));
+                .or(() -> sheet.rows().stream().filter(headings::isHeader).findFirst())
+                .orElseThrow();
         sheet.rows().stream()
                 .filter(row -> row.number() < header.number() && headings.looksLikeItem(row))
                 .forEach(row -> refuse(path, row, "the row looks like an item, but is above the header"));
         Map<Integer, String> columns = columns(header);
-        if (!columns.containsValue(headings.tag())) {
+        Integer tagColumn = headings.tagColumn(header).orElse(null);
+        if (tagColumn == null) {
             refuse(path, header, "has no column " + headings.tag());
             return;
         }
         List<Sheet.Row> rows = sheet.rows().stream()
-                .filter(row -> row.number() > header.number() && !isNote(row, header))
+                .filter(row -> row.number() > header.number() && !isNote(row, header, tagColumn))
                 .toList();
         if (rows.isEmpty()) {
             refuse(path, header, "has no rows under its header");
         }
         for (Sheet.Row row : rows) {
-            if (fits(row, header, columns)) {
+            if (fits(row, header, tagColumn)) {
                 addItem(row, columns);
             }
         }
@@ -76,21 +76,19 @@ record Rows(String file, Headings headings, Tree tree, ArrayNode items, String p
     }
 
     /** It has nothing but notes, or starts with their mark. A row with a type is an item all the same, as its id may be "# 1". */
-    private boolean isNote(Sheet.Row row, Sheet.Row header) {
+    private static boolean isNote(Sheet.Row row, Sheet.Row header, int tagColumn) {
         boolean onlyNotes = row.cells().keySet().stream()
                 .map(header.cells()::get)
                 .allMatch(heading -> heading != null && Headings.isNote(heading.text()));
-        boolean typed = headings.tagColumn(header)
-                .map(row.cells()::get)
-                .filter(cell -> !Headings.isMarked(cell.text()))
-                .isPresent();
+        Sheet.Cell tag = row.cells().get(tagColumn);
+        boolean typed = tag != null && !Headings.isMarked(tag.text());
         return onlyNotes
                 || (Headings.isMarked(row.cells().firstEntry().getValue().text()) && !typed);
     }
 
-    private boolean fits(Sheet.Row row, Sheet.Row header, Map<Integer, String> columns) {
+    private boolean fits(Sheet.Row row, Sheet.Row header, int tagColumn) {
         int before = tree.problems().count();
-        if (row.cells().keySet().stream().map(columns::get).noneMatch(headings.tag()::equals)) {
+        if (!row.cells().containsKey(tagColumn)) {
             refuse(path, row, "the row has no " + headings.tag() + "; if it is a total, a note or units, " + TO_SKIP);
         } else if (row.strictWidth() != header.strictWidth()) {
             refuse(

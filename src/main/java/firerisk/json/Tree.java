@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import firerisk.input.InvalidInputException;
 import firerisk.input.Problem;
 import firerisk.input.Problems;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** A tree as a reader builds it, with its lines, and the problems that do not stop the reading. */
@@ -33,8 +32,8 @@ record Tree(Lines lines, Problems problems) {
 
     /** For a text that cannot be read further. */
     InvalidInputException refusal(String what, int line, int column, String cause) {
-        return new InvalidInputException(List.of(
-                new Problem("", what + " at line " + line + ", column " + column + cause, null, lines.shown(line))));
+        return InvalidInputException.atLine(
+                lines.shown(line), what + " at line " + line + ", column " + column + cause);
     }
 
     Document document(JsonNode root) {

@@ -39,8 +39,12 @@ public final class Table {
         return read("tables/" + name + ".csv", ",");
     }
 
-    /** One from any resource, whose cells are split by a pattern of its own. */
-    public static Table read(String name, String separator) {
+    /** One of words, from any resource. Its cells have commas, so they are split by bars. */
+    public static Table readBarred(String name) {
+        return read(name, " *\\| *");
+    }
+
+    private static Table read(String name, String separator) {
         List<List<String>> lines = Resources.text(name)
                 .lines()
                 .filter(line -> !line.startsWith("#"))

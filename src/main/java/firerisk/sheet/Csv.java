@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import firerisk.input.InvalidInputException;
-import firerisk.input.Problem;
 import firerisk.input.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -91,20 +90,18 @@ public final class Csv {
                 .flatMap(text -> text.lines().skip(1))
                 .anyMatch(line -> StringUtils.countMatches(line, separator) >= FEWEST_SEPARATORS);
         if (swallows) {
-            throw new InvalidInputException(List.of(new Problem(
-                    "", "the row opens a quote that runs over the rows below; close it", null, row.number())));
+            throw InvalidInputException.atLine(
+                    row.number(), "the row opens a quote that runs over the rows below; close it");
         }
     }
 
     private static InvalidInputException notCsv(CsvParseException failure) {
         Matcher line = LINE.matcher(String.valueOf(failure.getMessage()));
         String cause = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage());
-        return new InvalidInputException(List.of(new Problem(
-                "",
+        return InvalidInputException.atLine(
+                line.find() ? Integer.valueOf(line.group(1)) : null,
                 cause.contains("closing quote")
                         ? "a cell goes on after its closing quote; put all of it in quotes, and double those inside"
-                        : "is not CSV: " + cause,
-                null,
-                line.find() ? Integer.valueOf(line.group(1)) : null)));
+                        : "is not CSV: " + cause);
     }
 }

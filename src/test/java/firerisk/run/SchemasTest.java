@@ -67,7 +67,7 @@ class SchemasTest {
                                 .getSchema(SchemaLocation.of(SchemaId.V7))
                                 .validate(schema))
                         .isEmpty());
-        assertThat(Table.read("schema/meanings.txt", " \\| ").rows())
+        assertThat(Table.readBarred("schema/meanings.txt").rows())
                 .filteredOn(row -> !descriptions.contains(row.text("meaning")))
                 .map(row -> row.text("field"))
                 .isEmpty();

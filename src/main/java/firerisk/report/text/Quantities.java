@@ -2,13 +2,12 @@ package firerisk.report.text;
 
 import firerisk.method.Rule;
 import firerisk.method.Table;
-import java.util.List;
+import firerisk.method.Units;
 import java.util.Optional;
 
 /** The quantities of a site and of the trace, by their names in the contract. A name's ending gives its unit. */
 public record Quantities(Words words) {
     private static final Table QUANTITIES = Words.table("quantities");
-    private static final Table UNITS = Words.table("units");
 
     public Quantity of(String name) {
         return read(QUANTITIES.row(name), name);
@@ -31,17 +30,7 @@ public record Quantities(Words words) {
     }
 
     private Quantity read(Table.Row row, String name) {
-        return new Quantity(row.text("symbol"), words.in(row), unitOf(name));
-    }
-
-    /** By the longest ending that is one. */
-    private String unitOf(String name) {
-        for (int at = name.indexOf('_'); at >= 0; at = name.indexOf('_', at + 1)) {
-            List<Table.Row> unit = UNITS.rows(name.substring(at + 1));
-            if (!unit.isEmpty()) {
-                return words.in(unit.get(0));
-            }
-        }
-        return "";
+        return new Quantity(
+                row.text("symbol"), words.in(row), Units.of(name).map(words::in).orElse(""));
     }
 }

@@ -13,7 +13,7 @@ public record Words(Lang lang) {
 
     /** One of the documents' tables, whose cells are split by bars. */
     public static Table table(String name) {
-        return Table.read("report/" + name + ".txt", " *\\| *");
+        return Table.readBarred("report/" + name + ".txt");
     }
 
     /** A phrase with its arguments in the places {0} to {9}. What an argument holds is never read as a place. */
