@@ -2,6 +2,8 @@ package firerisk.image;
 
 import firerisk.input.Catalogue;
 import firerisk.input.Catalogued;
+import firerisk.input.Kinds;
+import firerisk.input.TaggedBy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -37,6 +39,9 @@ public final class Reflected implements Feature {
         // Read now, a catalogue is in the image and costs a starting function nothing.
         if (type.isAnnotationPresent(Catalogued.class)) {
             Catalogue.of(type);
+        }
+        if (type.isAnnotationPresent(TaggedBy.class)) {
+            Kinds.of(type);
         }
 
         if (type.isRecord()) {

@@ -2,6 +2,7 @@ package firerisk.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.input.Catalogue;
+import firerisk.input.Kinds;
 import firerisk.input.Named;
 import firerisk.input.Options;
 import firerisk.input.Problems;
@@ -33,7 +34,7 @@ record Choice<T>(List<T> options, Function<T, String> id, Function<T, List<Strin
 
     /** The records of a sealed interface, by their tags. */
     static Choice<Class<?>> ofKinds(Class<?> parent) {
-        return new Choice<>(Shape.kindsOf(parent), Shape::tagOf, kind -> List.of());
+        return new Choice<>(Kinds.of(parent), Shape::tagOf, kind -> List.of());
     }
 
     List<String> ids() {

@@ -1,5 +1,6 @@
 package firerisk.json;
 
+import firerisk.input.Kinds;
 import firerisk.input.TaggedBy;
 import firerisk.sheet.Sheet;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ record Headings(String tag, Set<String> kinds, List<String> known, Set<String> c
     static Headings of(Class<?> itemType) {
         Set<String> known = new LinkedHashSet<>(AXES);
         Set<String> compound = new HashSet<>();
-        Shape.kindsOf(itemType).forEach(kind -> collect(Shape.of(kind), "", known, compound));
+        Kinds.of(itemType).forEach(kind -> collect(Shape.of(kind), "", known, compound));
         String tag = itemType.getAnnotation(TaggedBy.class).value();
         known.add(tag);
         return new Headings(

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import firerisk.input.Catalogue;
 import firerisk.input.Catalogued;
 import firerisk.input.Inheritable;
+import firerisk.input.Kinds;
 import firerisk.input.Omissible;
 import firerisk.input.Range;
 import firerisk.input.RefersTo;
@@ -195,7 +196,7 @@ public final class Schema {
                 .setAll(oneOf(Choice.ofKinds(parent).ids()));
         object.putArray("required").add(tag);
         ArrayNode cases = object.putArray("allOf");
-        for (Class<?> kind : Shape.kindsOf(parent)) {
+        for (Class<?> kind : Kinds.of(parent)) {
             ObjectNode rule = cases.addObject();
             ObjectNode condition = rule.putObject("if");
             condition.putObject("properties").putObject(tag).put("const", Shape.tagOf(kind));

@@ -93,13 +93,6 @@ record Shape(
         return recordType.getAnnotation(Tag.class).value();
     }
 
-    /** The records of a sealed interface, and of the sealed interfaces under it. */
-    static List<Class<?>> kindsOf(Class<?> parent) {
-        return Arrays.stream(parent.getPermittedSubclasses())
-                .flatMap(kind -> kind.isRecord() ? Stream.<Class<?>>of(kind) : kindsOf(kind).stream())
-                .toList();
-    }
-
     private static Stream<Class<?>> ancestors(Class<?> type) {
         return Arrays.stream(type.getInterfaces())
                 .flatMap(parent -> Stream.concat(Stream.of(parent), ancestors(parent)));

@@ -6,6 +6,7 @@ import firerisk.Example;
 import firerisk.Tools;
 import firerisk.cli.Workbooks;
 import firerisk.pipeline.Operation;
+import firerisk.run.Contract;
 import firerisk.stage.Product;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -102,6 +103,19 @@ class NativeProgramIT {
                                 Program.bootstrap().toString())
                         .status())
                 .isEqualTo(status);
+    }
+
+    @Test
+    void printsTheSchemasOfTheJvmToTheByte() {
+        String program = Program.bootstrap().toString();
+
+        assertThat(Contract.all())
+                .filteredOn(contract ->
+                        !Tools.run(program, "schema", contract.name()).out().equals(contract.eventSchema() + "\n")
+                                || !Tools.run(program, "schema", contract.name(), "--result")
+                                        .out()
+                                        .equals(contract.resultSchema() + "\n"))
+                .isEmpty();
     }
 
     @Test
