@@ -6,7 +6,7 @@
 
   <groupId>firerisk</groupId>
   <artifactId>firerisk</artifactId>
-  <version>0.5.0</version>
+  <version>0.6.0</version>
   <description>Fire risk of an industrial site by the Russian state methodology</description>
 
   <properties>
@@ -18,6 +18,7 @@
     <excludedGroups>native</excludedGroups>
     <!-- Every build writes a function.zip. Only the native one may lie where template.yaml looks for it. -->
     <quarkus.package.output-directory>jvm</quarkus.package.output-directory>
+    <archive>jvm</archive>
     <!-- The linter: Error Prone's default checks and these. Every warning fails the build. -->
     <linter>-Xplugin:ErrorProne -Xep:WildcardImport -Xep:MissingBraces -Xep:DefaultLocale -Xep:FieldCanBeFinal -Xep:MethodCanBeStatic -Xep:UnusedException</linter>
   </properties>
@@ -343,6 +344,7 @@
       </activation>
       <properties>
         <quarkus.native.enabled>true</quarkus.native.enabled>
+        <archive>native</archive>
         <excludedGroups>jvm</excludedGroups>
         <quarkus.package.output-directory>${project.build.directory}</quarkus.package.output-directory>
       </properties>
@@ -383,6 +385,61 @@
                 <configuration>
                   <commandlineArgs>.mvn/stamp end target</commandlineArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds the program, and runs the benchmark of whole sites in place of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
+      <properties>
+        <it.test>SiteBenchmark</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <finalName>firerisk-${project.version}</finalName>
+              <descriptors>
+                <descriptor>src/main/archive/${archive}.xml</descriptor>
+              </descriptors>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

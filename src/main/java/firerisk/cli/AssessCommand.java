@@ -23,7 +23,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "assess", description = "Assesses a site, prints a summary, and writes the result and the report.")
+@Command(
+        name = "assess",
+        description = "Assesses a site, prints a summary, and writes the result and the report.",
+        footer = {
+            "  firerisk assess site.json --out report --lang en",
+            "  firerisk assess site.yaml --outputs result --fail-on-exceed"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class AssessCommand implements Callable<Integer> {
     private final Console console;

@@ -19,6 +19,12 @@ import picocli.CommandLine.ScopeType;
             "1:a fault of firerisk, or an output that could not be written",
             "2:bad input; the problems are on standard error",
             "3:the verdict is exceeds-limits, with --fail-on-exceed"
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  firerisk assess site-oil-depot.json   assess one of the example sites",
+            "  firerisk validate my-site.yaml        list the problems of your own",
+            "  firerisk assess --help                see a command's options"
         })
 public final class Cli {
     static final int COMPUTED = 0;
@@ -37,6 +43,7 @@ public final class Cli {
                     .addSubcommand(new InvokeCommand(console))
                     .addSubcommand(new SchemaCommand(console))
                     .addSubcommand(new SubstancesCommand(console))
+                    .addSubcommand(new CompletionCommand())
                     .setOut(console.out())
                     .setErr(console.err())
                     .setExpandAtFiles(false)

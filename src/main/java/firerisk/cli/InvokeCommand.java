@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "invoke", description = "Runs one function and prints what its Lambda returns, and nothing else.")
+@Command(
+        name = "invoke",
+        description = "Runs one function and prints what its Lambda returns, and nothing else.",
+        footer = {"  firerisk invoke fireball fireball.json", "  firerisk invoke assess - < site.json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class InvokeCommand implements Callable<Integer> {
     private final Console console;

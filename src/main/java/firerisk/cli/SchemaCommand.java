@@ -7,7 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "schema", description = "Prints the JSON Schema of a site file, or of a function's event or result.")
+@Command(
+        name = "schema",
+        description = "Prints the JSON Schema of a site file, or of a function's event or result.",
+        footer = {"  firerisk schema site", "  firerisk schema pool-fire --result"})
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class SchemaCommand implements Callable<Integer> {
     private final Console console;

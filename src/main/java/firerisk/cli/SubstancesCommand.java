@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "substances", description = "Lists the catalogue of substances, or prints one with all its figures.")
+@Command(
+        name = "substances",
+        description = "Lists the catalogue of substances, or prints one with all its figures.",
+        footer = {"  firerisk substances", "  firerisk substances petrol"})
 final class SubstancesCommand implements Callable<Integer> {
     private final Console console;
 

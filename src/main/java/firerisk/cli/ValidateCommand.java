@@ -17,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "validate", description = "Checks a site, and lists its problems or its warnings. Writes no file.")
+@Command(
+        name = "validate",
+        description = "Checks a site, and lists its problems or its warnings. Writes no file.",
+        footer = {"  firerisk validate site.yaml", "  firerisk validate site.yaml --print > site.json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the arguments.
 final class ValidateCommand implements Callable<Integer> {
     private final Console console;

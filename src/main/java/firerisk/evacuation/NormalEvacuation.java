@@ -5,7 +5,7 @@ import static java.lang.StrictMath.hypot;
 import firerisk.input.Named;
 import firerisk.input.Omissible;
 import firerisk.input.Range;
-import firerisk.method.Physics;
+import firerisk.method.NormalIntegral;
 import firerisk.method.Rule;
 import firerisk.method.Trace;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,6 @@ public record NormalEvacuation(
                 .with("spare_time_s", spare)
                 .with("movement_deviation_s", sigma1)
                 .with("blocking_deviation_s", sigma2)
-                .gives(Physics.normalIntegral(spare / sigma));
+                .gives(NormalIntegral.upTo(spare / sigma));
     }
 }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The pressure wave of a burning cloud. */
 public final class CloudWave implements Wave {
+    private static final double ATMOSPHERE_TO_TWO_THIRDS = pow(Physics.ATMOSPHERE, 2.0 / 3);
+
     private final double energy;
+    private final double rootOfEnergy;
     private final double scale;
     private final Detonation detonation;
     private final @Nullable Deflagration deflagration;
@@ -23,6 +26,7 @@ public final class CloudWave implements Wave {
     /** From the effective energy, J. A cloud with no deflagration detonates. */
     public CloudWave(Edition edition, Mixture mixture, double energy, @Nullable Deflagration deflagration) {
         this.energy = energy;
+        this.rootOfEnergy = cbrt(energy);
         this.scale = cbrt(energy / Physics.ATMOSPHERE);
         this.detonation =
                 new Detonation(mixture == Mixture.HETEROGENEOUS, edition.figure(Provision.INNER_IMPULSE_DISTANCE));
@@ -44,7 +48,17 @@ public final class CloudWave implements Wave {
                 trace.of(Rule.IMPULSE)
                         .with("scaled_impulse", ix)
                         .with("energy_j", energy)
-                        .gives(ix * pow(Physics.ATMOSPHERE, 2.0 / 3) * cbrt(energy) / Deflagration.SPEED_OF_SOUND));
+                        .gives(ix * ATMOSPHERE_TO_TWO_THIRDS * rootOfEnergy / Deflagration.SPEED_OF_SOUND));
+    }
+
+    @Override
+    public double overpressureAt(double distance) {
+        return scaledPressure(distance / scale, Trace.OFF) * Physics.ATMOSPHERE_KPA;
+    }
+
+    /** The impulse alone, scaled. Its logarithm bends as that of the impulse does. */
+    public double scaledImpulseAt(double distance) {
+        return scaledImpulse(distance / scale, Trace.OFF);
     }
 
     public double energy() {

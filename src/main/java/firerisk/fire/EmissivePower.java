@@ -16,6 +16,8 @@ import java.util.Objects;
 final class EmissivePower {
     static final double FLAT = 40;
 
+    private static final double ROOM_TEMPERATURE = 20;
+
     private EmissivePower() {}
 
     static void require(Edition edition, Substance substance, Problems problems) {
@@ -38,6 +40,13 @@ final class EmissivePower {
                 && FuelTable.find(edition, substance).isEmpty();
     }
 
+    /** Whether it is a single component that boils in a room, and the edition has a figure for those. СП 12, В.5.2. */
+    static boolean isLiquefiedGas(Edition edition, Substance substance) {
+        return edition.has(Provision.LIQUEFIED_GAS_EMISSIVE_POWER)
+                && Objects.requireNonNull(substance.fuel()).isPure()
+                && Objects.requireNonNullElse(substance.boilingPointC(), ROOM_TEMPERATURE) < ROOM_TEMPERATURE;
+    }
+
     static double of(
             Edition edition,
             Substance substance,
@@ -48,7 +57,11 @@ final class EmissivePower {
         if (!isComputed(edition, substance)) {
             return FuelTable.find(edition, substance)
                     .map(row -> row.emissivePower(diameter, trace))
-                    .orElseGet(() -> trace.of(Rule.DEFAULT_POOL_EMISSIVE_POWER).gives(FLAT));
+                    .orElseGet(() -> trace.of(Rule.DEFAULT_POOL_EMISSIVE_POWER)
+                            .gives(
+                                    isLiquefiedGas(edition, substance)
+                                            ? edition.figure(Provision.LIQUEFIED_GAS_EMISSIVE_POWER)
+                                            : FLAT));
         }
         return Objects.requireNonNull(substance.fuel()).isPure()
                 ? ofOneComponent(burningRate, Property.HEAT_OF_COMBUSTION.of(substance), diameter, flameLength, trace)

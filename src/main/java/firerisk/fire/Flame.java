@@ -42,9 +42,11 @@ public record Flame(double diameter, double length, double tilt, double emissive
     @Override
     public List<Double> probes() {
         double overhang = length * sin(tilt);
+        if (overhang == 0) {
+            return List.of(radius());
+        }
         return IntStream.rangeClosed(0, STEPS_UNDER_FLAME)
                 .mapToObj(step -> radius() + overhang * step / STEPS_UNDER_FLAME)
-                .distinct()
                 .toList();
     }
 

@@ -71,7 +71,9 @@ public record PoolFire(
                     prefix + "/substance/burning_rate_kg_m2_s",
                     edition.id() + " has no formula for the burning rate; П3.53.2 of Order 533 is used");
         }
-        if (emissivePower == null && Objects.requireNonNull(substance.fuel()).isPure()) {
+        if (emissivePower == null
+                && Objects.requireNonNull(substance.fuel()).isPure()
+                && !EmissivePower.isLiquefiedGas(edition, substance)) {
             warnings.add(
                     Warning.Code.ASSUMED_VALUE,
                     prefix + "/emissive_power_kw_m2",

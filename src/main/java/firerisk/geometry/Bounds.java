@@ -59,6 +59,10 @@ public record Bounds(
         return sqrt(x * x + y * y);
     }
 
+    public boolean holds(Point point) {
+        return minX <= point.x() && point.x() <= maxX && minY <= point.y() && point.y() <= maxY;
+    }
+
     public boolean holds(Bounds other) {
         return minX <= other.minX && minY <= other.minY && other.maxX <= maxX && other.maxY <= maxY;
     }

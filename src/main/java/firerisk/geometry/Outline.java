@@ -111,7 +111,12 @@ public final class Outline {
 
     /** Whether the point is inside or on a side. */
     public boolean covers(Point point) {
-        return PointLocation.isInRing(point.coordinate(), ring);
+        return bounds.holds(point) && PointLocation.isInRing(point.coordinate(), ring);
+    }
+
+    /** Whether all of a circle is inside. */
+    public boolean holds(Point middle, double radius) {
+        return covers(middle) && distanceFromSides(middle) > radius;
     }
 
     /** Whether all of a line, or the one point, is inside or on a side. */

@@ -40,8 +40,7 @@ public record Point(
     }
 
     public double distanceTo(Point other) {
-        Point step = other.minus(this);
-        return sqrt(step.dot(step));
+        return sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
     }
 
     /** From 0 to 360. */

@@ -13,7 +13,9 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Quadrature {
     private static final int MOST_PANELS = 100_000;
-    private static final double GAUSS_NODE = sqrt(0.6);
+
+    /** The outer points of Gauss's rule of three, as a share of the way from a range's middle to its ends. */
+    public static final double GAUSS_NODE = sqrt(0.6);
 
     private final PriorityQueue<Panel> panels =
             new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
@@ -37,10 +39,12 @@ public final class Quadrature {
         double middle = (from + to) / 2;
         double step = GAUSS_NODE * (to - middle);
         return (to - from)
-                * (5 * f.applyAsDouble(middle - step)
-                        + 8 * f.applyAsDouble(middle)
-                        + 5 * f.applyAsDouble(middle + step))
-                / 18;
+                * gaussMean(f.applyAsDouble(middle - step), f.applyAsDouble(middle), f.applyAsDouble(middle + step));
+    }
+
+    /** The mean by that rule, from the values at its three points. */
+    public static double gaussMean(double first, double middle, double last) {
+        return (5 * (first + last) + 8 * middle) * (1.0 / 18);
     }
 
     /** Adds the integral of a function over a range, at first in panels no wider than the given width. */

@@ -28,13 +28,11 @@ public record Triangle(Point a, Point b, Point c) {
 
     /** The distances of its nearest and farthest points. */
     public Interval distancesFrom(Point point) {
-        double nearest = Double.POSITIVE_INFINITY;
-        double farthest = 0;
-        for (Segment side : sides()) {
-            nearest = Math.min(nearest, side.distanceTo(point));
-            farthest = Math.max(farthest, point.distanceTo(side.start()));
-        }
-        return new Interval(contains(point) ? 0 : nearest, farthest);
+        double nearest = Math.min(
+                new Segment(a, b).squaredDistanceTo(point),
+                Math.min(new Segment(b, c).squaredDistanceTo(point), new Segment(c, a).squaredDistanceTo(point)));
+        double farthest = Math.max(point.distanceTo(a), Math.max(point.distanceTo(b), point.distanceTo(c)));
+        return new Interval(contains(point) ? 0 : Math.sqrt(nearest), farthest);
     }
 
     public Interval distancesFrom(Segment segment) {

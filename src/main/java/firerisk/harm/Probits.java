@@ -3,6 +3,7 @@ package firerisk.harm;
 import static java.lang.StrictMath.log;
 
 import firerisk.method.Edition;
+import firerisk.method.NormalIntegral;
 import firerisk.method.Physics;
 import firerisk.method.Provision;
 import firerisk.method.Rule;
@@ -28,7 +29,7 @@ public final class Probits {
 
     /** The normal integral up to Pr − 5. Order 404 (2009), П4.2. */
     public static double probability(double probit, Trace trace) {
-        return trace.of(Rule.PROBIT_PROBABILITY).with("probit", probit).gives(Physics.normalIntegral(probit - 5));
+        return trace.of(Rule.PROBIT_PROBABILITY).with("probit", probit).gives(NormalIntegral.upTo(probit - 5));
     }
 
     /** The chance of death by either of two independent hazards. Order 404 (2009), (2). */

@@ -10,8 +10,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.input.Figures;
 import firerisk.input.Named;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ public final class Json {
     // Double.toString gives different digits on different JDKs; Jackson's own writer does not.
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
     private static final DefaultPrettyPrinter LAYOUT = new DefaultPrettyPrinter(Separators.createDefaultInstance()
@@ -44,21 +49,38 @@ public final class Json {
         return write(tree, true);
     }
 
+    /** As a file's content: in UTF-8, with a last line break. */
+    public static void write(Record record, OutputStream file) throws IOException {
+        // Jackson's own UTF-8 writer would escape what is beyond the basic plane, and so differ from the text.
+        Writer text = new OutputStreamWriter(file, StandardCharsets.UTF_8);
+        write(record, true, text);
+        text.write('\n');
+        text.flush();
+    }
+
     private static String write(Object value, boolean indented) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            if (indented) {
-                out.setPrettyPrinter(LAYOUT.createInstance());
-            }
-            writeValue(value, out);
+        try {
+            write(value, indented, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
+    private static void write(Object value, boolean indented, Writer text) throws IOException {
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            if (indented) {
+                out.setPrettyPrinter(LAYOUT.createInstance());
+            }
+            writeValue(value, out);
+        }
+    }
+
     private static void writeValue(@Nullable Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Record record) {
+        if (value instanceof String text) {
+            out.writeString(text);
+        } else if (value instanceof Record record) {
             writeRecord(record, out);
         } else if (value instanceof List<?> list) {
             out.writeStartArray();
@@ -72,6 +94,8 @@ public final class Json {
             out.writeString(named.id());
         } else if (value instanceof Double number && !Double.isFinite(number)) {
             throw new IllegalStateException(out.getOutputContext().pathAsPointer() + " came out as " + number);
+        } else if (value instanceof Double number) {
+            out.writeNumber(number);
         } else {
             out.writeObject(value);
         }

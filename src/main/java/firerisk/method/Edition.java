@@ -1,6 +1,11 @@
 package firerisk.method;
 
 import firerisk.input.Named;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** A text that a result can be computed by: the contract's {@code method}. What sets each apart is in its provisions. */
 public enum Edition implements Named {
@@ -22,6 +27,9 @@ public enum Edition implements Named {
 
     private static final Table PROVISIONS = Table.load("editions");
 
+    /** Read once, as formulas ask for each row of a profile. */
+    private static final Map<Edition, Set<Provision>> HAS = provisions();
+
     private final String id;
 
     Edition(String id) {
@@ -34,7 +42,7 @@ public enum Edition implements Named {
     }
 
     public boolean has(Provision provision) {
-        return isIn(PROVISIONS.row(provision.id()));
+        return Objects.requireNonNull(HAS.get(this)).contains(provision);
     }
 
     /** The figure of a provision that this edition has. */
@@ -45,5 +53,15 @@ public enum Edition implements Named {
     /** Whether a row of a table with a column for each edition has anything in this one's. */
     public boolean isIn(Table.Row row) {
         return row.has(id);
+    }
+
+    private static Map<Edition, Set<Provision>> provisions() {
+        Map<Edition, Set<Provision>> all = new EnumMap<>(Edition.class);
+        for (Edition edition : values()) {
+            Set<Provision> own = EnumSet.allOf(Provision.class);
+            own.removeIf(provision -> !edition.isIn(PROVISIONS.row(provision.id())));
+            all.put(edition, own);
+        }
+        return all;
     }
 }

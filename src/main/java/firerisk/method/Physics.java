@@ -4,8 +4,6 @@ import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 import static java.lang.StrictMath.log;
 
-import org.apache.commons.math3.special.Erf;
-
 /** The method's physical constants, and the small formulas that several stages share. */
 public final class Physics {
     /** Acceleration of gravity, m/s². */
@@ -52,11 +50,6 @@ public final class Physics {
     /** ln(t·q^(4/3)) of a heat flux, kW/m², borne for a time, s. As a sum, which no small flux can underflow. */
     public static double logHeatDose(double flux, double exposure) {
         return log(exposure) + 4.0 / 3 * log(flux);
-    }
-
-    /** The standard normal integral up to x. */
-    public static double normalIntegral(double x) {
-        return Erf.erfc(-x / sqrt(2)) / 2;
     }
 
     /** Diameter of a circle from its area. */

@@ -85,5 +85,7 @@ public enum Provision implements Named {
     /** The individual risk of people off the site counts the share of the year that they are there. */
     OFF_SITE_PRESENCE,
     /** Table П1.4 gives the frequency of fires in large buildings. */
-    LARGE_BUILDINGS
+    LARGE_BUILDINGS,
+    /** The emissive power, kW/m², of a pool of a liquefied gas that the table lacks. */
+    LIQUEFIED_GAS_EMISSIVE_POWER
 }

@@ -14,47 +14,81 @@ public record Sampling(List<DoubleUnaryOperator> curves, double tolerance, doubl
      */
     public static final double FINE = 3e-4;
 
-    private static final int FIRST_PIECES = 4;
+    private static final int MOST_STEPS = 8;
 
     /** The distances after one and up to another, between which every curve is linear to within the tolerance. */
     public List<Double> between(double from, double to) {
         List<Double> distances = new ArrayList<>();
-        double near = from;
-        for (int piece = 1; piece <= FIRST_PIECES; piece++) {
-            double far = piece == FIRST_PIECES ? to : from + (to - from) * piece / FIRST_PIECES;
-            if (far > near) {
-                refine(near, valuesAt(near), far, valuesAt(far), distances);
-            }
-            near = far;
+        if (to > from) {
+            Sample near = sample(from);
+            Sample far = sample(to);
+            Sample middle = between(near, far);
+            refine(near, between(near, middle), middle, distances);
+            refine(middle, between(middle, far), far, distances);
         }
         return distances;
     }
 
-    private void refine(double near, double[] atNear, double far, double[] atFar, List<Double> distances) {
-        // Two probes, because one in the middle is blind to an inflection.
-        double width = far - near;
-        double[] atFirst = valuesAt(near + width / 3);
-        double[] atSecond = valuesAt(far - width / 3);
-        double error = 0;
-        for (int i = 0; i < atNear.length; i++) {
-            error = Math.max(error, abs(atFirst[i] - (2 * atNear[i] + atFar[i]) / 3));
-            error = Math.max(error, abs(atSecond[i] - (atNear[i] + 2 * atFar[i]) / 3));
+    /** Cuts a range into the fewest even steps that will do, as five samples show; or, if that is many, halves it. */
+    private void refine(Sample near, Sample middle, Sample far, List<Double> distances) {
+        Sample first = between(near, middle);
+        Sample last = between(middle, far);
+        int steps = 1;
+        for (int i = 0; i < curves.size(); i++) {
+            Bends bends = new Bends(
+                    near.values[i] - 2 * first.values[i] + middle.values[i],
+                    first.values[i] - 2 * middle.values[i] + last.values[i],
+                    middle.values[i] - 2 * last.values[i] + far.values[i]);
+            while (steps <= MOST_STEPS && bends.error(steps) > tolerance) {
+                steps++;
+            }
         }
-        if (error > tolerance && width > finestStep) {
-            double middle = near + width / 2;
-            double[] atMiddle = valuesAt(middle);
-            refine(near, atNear, middle, atMiddle, distances);
-            refine(middle, atMiddle, far, atFar, distances);
-        } else {
-            distances.add(far);
+        double width = far.distance - near.distance;
+        if (steps > MOST_STEPS && width > finestStep && first.distance > near.distance) {
+            refine(near, first, middle, distances);
+            refine(middle, last, far, distances);
+            return;
+        }
+        for (int step = 1; step < steps && steps <= MOST_STEPS; step++) {
+            distances.add(near.distance + width * step / steps);
+        }
+        if (width > 0) {
+            distances.add(far.distance);
         }
     }
 
-    private double[] valuesAt(double distance) {
+    /**
+     * The second differences of five samples. Those of a smooth curve are alike, and are eight times the error of a line between
+     * two samples. Where they differ there may be a kink or a jump, whose error is within their spread.
+     */
+    private record Bends(double inner, double central, double outer) {
+        double error(int steps) {
+            double length = 4.0 / steps;
+            double greatest = Math.max(abs(central), Math.max(abs(inner), abs(outer)));
+            double ofCurve = greatest / 8 * length * length + abs(inner - 2 * central + outer) * Math.max(1, length);
+            return Math.max(ofCurve, abs(inner - outer) / 3 * length);
+        }
+    }
+
+    private Sample between(Sample near, Sample far) {
+        return sample(near.distance + (far.distance - near.distance) / 2);
+    }
+
+    private Sample sample(double distance) {
         double[] values = new double[curves.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = curves.get(i).applyAsDouble(distance);
         }
-        return values;
+        return new Sample(distance, values);
+    }
+
+    private static final class Sample {
+        final double distance;
+        final double[] values;
+
+        Sample(double distance, double[] values) {
+            this.distance = distance;
+            this.values = values;
+        }
     }
 }

@@ -68,7 +68,11 @@ public final class Table {
     }
 
     public Row row(String key) {
-        return rows(key).stream().findFirst().orElseThrow(() -> new IllegalStateException(name + " has no row " + key));
+        List<Row> found = rows(key);
+        if (found.isEmpty()) {
+            throw new IllegalStateException(name + " has no row " + key);
+        }
+        return found.get(0);
     }
 
     public double[] column(String column) {

@@ -1,37 +1,52 @@
 package firerisk.pipeline;
 
-import firerisk.fire.JetPhase;
 import firerisk.method.Warning;
 import firerisk.risk.Accident;
-import firerisk.risk.equipment.Equipment;
-import firerisk.risk.scenario.Hazard;
-import firerisk.risk.scenario.Scenario;
-import firerisk.risk.scenario.Unit;
-import firerisk.risk.site.Building;
+import firerisk.risk.Progress;
 import firerisk.stage.evacuation.EvacuationEvent;
 import firerisk.stage.evacuation.EvacuationResult;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan, and what the stages gave for each of its jobs. */
+/**
+ * A plan, and what the stages give for its jobs: either given, or computed here. A profile is dropped as soon as its
+ * scenarios have their fields, as a large site's profiles would not fit in memory together.
+ */
 final class Computed {
     private final Plan plan;
-    private final Map<String, FieldParts> fields;
+    private final @Nullable Map<String, FieldParts> given;
     private final Map<EvacuationEvent, EvacuationResult> rooms;
+    private final Progress progress;
 
-    Computed(Plan plan, List<FieldParts> fields, List<RoomJob.Done> rooms) {
+    /** What a result keeps of one scenario's stages. */
+    record Placed(Accident accident, FieldRow field, List<Warning> warnings) {}
+
+    private Computed(Plan plan, @Nullable List<FieldParts> fields, List<RoomJob.Done> rooms, Progress progress) {
         Map<String, EvacuationResult> byId =
                 rooms.stream().collect(Collectors.toMap(RoomJob.Done::id, RoomJob.Done::evacuation));
         this.plan = plan;
-        this.fields = fields.stream().collect(Collectors.toMap(FieldParts::id, parts -> parts));
+        this.given = fields == null ? null : fields.stream().collect(Collectors.toMap(FieldParts::id, parts -> parts));
         this.rooms = plan.rooms().stream()
                 .collect(Collectors.toMap(RoomJob::evacuation, job -> Objects.requireNonNull(byId.get(job.id()))));
+        this.progress = progress;
+    }
+
+    static Computed here(Plan plan, Progress progress) {
+        return new Computed(plan, null, progress.each("Fires in rooms", plan.rooms(), RoomJob::run), progress);
+    }
+
+    static Computed elsewhere(Plan plan, List<FieldParts> fields, List<RoomJob.Done> rooms) {
+        return new Computed(plan, fields, rooms, Progress.NONE);
     }
 
     Plan plan() {
@@ -39,75 +54,65 @@ final class Computed {
     }
 
     /** Every scenario, laid on the plan. */
-    List<Accident> accidents() {
-        Placement placement = new Placement(plan.site());
-        return plan.entries().stream()
-                .map(entry -> placement.place(entry, partsOf(entry.job())))
-                .toList();
-    }
-
-    FieldParts partsOf(FieldJob job) {
-        return Objects.requireNonNull(fields.get(job.id()));
+    List<Placed> placed() {
+        Seats seats = new Seats();
+        return byScenario(() -> {
+            Placement placement = new Placement(plan.site(), seats);
+            return (entry, parts) -> new Placed(
+                    placement.place(entry, parts),
+                    FieldRow.of(entry.job(), parts),
+                    StageWarnings.of(entry.scenario(), parts));
+        });
     }
 
     EvacuationResult resultOf(EvacuationEvent evacuation) {
         return Objects.requireNonNull(rooms.get(evacuation));
     }
 
-    /** The plan's warnings, then the stages', pointed into the site. Each is there once. */
-    Stream<Warning> warnings() {
-        return Stream.of(
-                        plan.warnings().stream(),
-                        plan.entries().stream().flatMap(entry -> warningsOf(entry).stream()),
-                        warningsOfRooms().stream())
-                .flatMap(Function.identity())
-                .distinct();
+    /** With nothing laid on the plan. */
+    List<Warning> warnings() {
+        return warnings(byScenario(() -> (entry, parts) -> StageWarnings.of(entry.scenario(), parts)));
     }
 
-    private List<Warning> warningsOf(Plan.Entry entry) {
-        return partsOf(entry.job())
-                .warnings()
-                .flatMap(warning -> inSite(warning, entry.scenario()).stream())
+    /** The plan's warnings, then those of each scenario's stages and of the rooms. Each is there once. */
+    List<Warning> warnings(List<List<Warning>> ofScenarios) {
+        return Stream.of(
+                        plan.warnings().stream(),
+                        ofScenarios.stream().flatMap(List::stream),
+                        StageWarnings.ofRooms(plan.site(), this::resultOf).stream())
+                .flatMap(Function.identity())
+                .distinct()
                 .toList();
     }
 
-    private static Optional<Warning> inSite(Warning warning, Scenario scenario) {
-        Unit unit = scenario.unit();
-        if (warning.path().equals("/liquid_temperature_c") && unit.equipment().phase() == JetPhase.GAS) {
-            // A gas has no liquid, so that all of it burns is no assumption.
-            return Optional.empty();
-        }
-        if (warning.code() == Warning.Code.SUSPECT_VALUE
-                && warning.path().equals("/source/gauge_pressure_kpa")
-                && unit.equipment() instanceof Equipment.RefrigeratedTank) {
-            // Its vapour leaks as a pipe's gas does, but at a pressure that is meant to be slight.
-            return Optional.empty();
-        }
-        if (warning.path().equals("/distances_m") && scenario.hazard() == Hazard.CLOUD_EXPLOSION) {
-            // Every whole profile passes the end of the fit, each at its own distance. Once an item is enough.
-            return Optional.of(new Warning(
-                    warning.code(),
-                    unit.path(),
-                    "far from its explosions, past the fit of a detonation, the pressure falls as 1/distance"));
-        }
-        return Optional.of(unit.inSite(warning, scenario.event()));
+    /** Scenarios that end in the same fire are taken together, by one new step, and share one run of its stages. */
+    private <T> List<T> byScenario(Supplier<BiFunction<Plan.Entry, FieldParts, T>> steps) {
+        Map<FieldJob, List<Plan.Entry>> byFire = new LinkedHashMap<>();
+        plan.entries()
+                .forEach(entry -> byFire.computeIfAbsent(entry.job().fire(entry.spilt()), fire -> new ArrayList<>())
+                        .add(entry));
+        IdentityHashMap<Plan.Entry, T> done = new IdentityHashMap<>();
+        progress.each("Fires and blasts", List.copyOf(byFire.values()), entries -> ofOneFire(entries, steps.get()))
+                .forEach(results -> results.forEach(result -> done.put(result.getKey(), result.getValue())));
+        return plan.entries().stream()
+                .map(entry -> Objects.requireNonNull(done.get(entry)))
+                .toList();
     }
 
-    private List<Warning> warningsOfRooms() {
-        List<Warning> warnings = new ArrayList<>();
-        List<Building> buildings = plan.site().buildings();
-        for (int b = 0; b < buildings.size(); b++) {
-            for (int r = 0; r < buildings.get(b).rooms().size(); r++) {
-                List<Building.Fire> fires = buildings.get(b).rooms().get(r).scenarios();
-                for (int f = 0; f < fires.size(); f++) {
-                    String path = "/buildings/" + b + "/rooms/" + r + "/scenarios/" + f + "/evacuation";
-                    resultOf(fires.get(f).evacuation())
-                            .warnings()
-                            .forEach(warning -> warnings.add(
-                                    new Warning(warning.code(), path + warning.path(), warning.message())));
-                }
-            }
+    private <T> List<Map.Entry<Plan.Entry, T>> ofOneFire(
+            List<Plan.Entry> entries, BiFunction<Plan.Entry, FieldParts, T> step) {
+        Map<String, FieldParts> known = given;
+        FieldParts first = known == null
+                ? FieldWork.whole(entries.get(0).job(), entries.get(0).spilt())
+                : null;
+        List<Map.Entry<Plan.Entry, T>> results = new ArrayList<>();
+        for (Plan.Entry entry : entries) {
+            String id = entry.job().id();
+            FieldParts parts = first != null
+                    ? new FieldParts(id, entry.spilt(), first.winds(), first.calls())
+                    : Objects.requireNonNull(Objects.requireNonNull(known).get(id));
+            results.add(Map.entry(entry, step.apply(entry, parts)));
         }
-        return warnings;
+        return results;
     }
 }

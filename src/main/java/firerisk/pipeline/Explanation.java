@@ -107,10 +107,7 @@ public record Explanation(
         FieldJob job = entry.job();
         Scenario scenario = entry.scenario();
         if (job.poolFire() != null) {
-            Double area = job.poolArea(
-                    scenario.escaped() == null ? null : scenario.escaped().result());
-            return List.of(new Ending(
-                    Hazard.POOL_FIRE, new FieldJob("", null, area, job.poolFire(), job.windSpeedsMS(), null)));
+            return List.of(new Ending(Hazard.POOL_FIRE, job.fire(entry.spilt())));
         }
         return job.hazardCalls().stream()
                 .map(call -> new Ending(

@@ -54,13 +54,9 @@ public record FieldJob(
                 : hazardCalls().stream().map(Call::function).distinct().toList();
     }
 
-    /** Runs every stage in this process. */
-    FieldParts run() {
-        FieldWork work = FieldWork.of(this).after(Operation.OUTFLOW);
-        for (Operation hazard : hazards()) {
-            work = work.after(hazard);
-        }
-        return work.withProbits();
+    /** What burns, however it was let out, given what {@code outflow} answered if it was asked. */
+    FieldJob fire(@Nullable OutflowResult spilt) {
+        return new FieldJob("", null, poolFire == null ? null : poolArea(spilt), poolFire, windSpeedsMS, calls);
     }
 
     /** The area of any pool, m², given what {@code outflow} answered if it was asked. */

@@ -23,6 +23,15 @@ public record FieldWork(
         return new FieldWork(job, null, List.of(), List.of());
     }
 
+    /** Runs in this process every stage after {@code outflow}, which planning has run. */
+    static FieldParts whole(FieldJob job, @Nullable OutflowResult spilt) {
+        FieldWork work = new FieldWork(job, spilt, List.of(), List.of());
+        for (Operation hazard : job.hazards()) {
+            work = work.after(hazard);
+        }
+        return work.withProbits();
+    }
+
     /** Runs {@code outflow}, or one of the job's hazards. */
     public FieldWork after(Operation function) {
         return switch (function) {

@@ -1,13 +1,16 @@
 package firerisk.pipeline;
 
 import firerisk.method.Warning;
+import firerisk.risk.Accident;
 import firerisk.risk.Assessment;
 import firerisk.risk.Progress;
 import firerisk.risk.RiskGrid;
 import firerisk.risk.Tile;
 import firerisk.risk.site.Site;
 import firerisk.stage.Product;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,7 @@ public final class Pipeline {
 
     /** The rows of one tile of the site's grid. */
     public static List<double[]> lay(AggregateEvent event, Tile tile) {
-        return Assessment.lay(tile, checked(event).accidents());
+        return Assessment.lay(tile, accidents(checked(event).placed()));
     }
 
     public static Assessed assess(Site site) {
@@ -44,33 +47,35 @@ public final class Pipeline {
 
     /** Refuses all that {@link #assess} would, and gives its warnings, less those that only its sums can show. */
     public static List<Warning> warnings(Site site, Progress progress) {
-        return computed(site, progress).warnings().toList();
+        return computed(site, progress).warnings();
     }
 
     private static Computed computed(Site site, Progress progress) {
         progress.begin("Planning scenarios", 0);
-        Plan plan = Plan.of(site, "");
-        return new Computed(
-                plan,
-                progress.each("Fires and blasts", plan.jobs(), FieldJob::run),
-                progress.each("Fires in rooms", plan.rooms(), RoomJob::run));
+        return Computed.here(Plan.of(site, ""), progress);
     }
 
     private static Computed checked(AggregateEvent event) {
         Plan plan = Plan.of(event.site(), "/site");
         PartsCheck.check(plan, event);
-        return new Computed(plan, event.fields(), event.rooms());
+        return Computed.elsewhere(plan, event.fields(), event.rooms());
     }
 
     private static Assessed sum(Computed computed, @Nullable RiskGrid laid, Progress progress) {
         Plan plan = computed.plan();
-        progress.begin("Placing hazards", 0);
-        Assessment risks = Assessment.of(plan.site(), computed.accidents(), computed::resultOf, laid, progress);
+        List<Computed.Placed> placed = computed.placed();
+        Assessment risks = Assessment.of(plan.site(), accidents(placed), computed::resultOf, laid, progress);
+        List<Warning> ofStages =
+                computed.warnings(placed.stream().map(Computed.Placed::warnings).toList());
         List<Warning> warnings =
-                Stream.concat(computed.warnings(), risks.warnings().stream()).toList();
-        List<FieldRow> rows = plan.jobs().stream()
-                .map(job -> FieldRow.of(job, computed.partsOf(job)))
-                .toList();
-        return new Assessed(plan.site(), SiteResult.of(plan, rows, risks, warnings), risks.grid());
+                Stream.concat(ofStages.stream(), risks.warnings().stream()).toList();
+        Map<String, FieldRow> fields = new LinkedHashMap<>();
+        placed.forEach(scenario -> fields.putIfAbsent(scenario.field().id(), scenario.field()));
+        return new Assessed(
+                plan.site(), SiteResult.of(plan, List.copyOf(fields.values()), risks, warnings), risks.grid());
+    }
+
+    private static List<Accident> accidents(List<Computed.Placed> placed) {
+        return placed.stream().map(Computed.Placed::accident).toList();
     }
 }

@@ -119,10 +119,7 @@ public record SiteResult(
             Grid grid = risks.grid();
             List<List<Double>> values = !grid.includeValues()
                     ? null
-                    : IntStream.range(0, grid.rows())
-                            .mapToObj(row ->
-                                    risks.written(row).map(Double::valueOf).toList())
-                            .toList();
+                    : IntStream.range(0, grid.rows()).mapToObj(risks::rounded).toList();
             return new GridRow(grid.cellM(), grid.extent(), grid.columns(), grid.rows(), risks.max(), values);
         }
     }

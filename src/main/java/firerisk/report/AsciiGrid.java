@@ -4,8 +4,8 @@ import firerisk.input.Figures;
 import firerisk.risk.RiskGrid;
 import firerisk.risk.site.Grid;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.stream.Collectors;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 
 /** The potential risk as an ESRI ASCII grid, which GIS programs open as a raster in plan metres. */
 public final class AsciiGrid {
@@ -13,16 +13,17 @@ public final class AsciiGrid {
 
     private AsciiGrid() {}
 
-    public static void write(RiskGrid risks, Writer out) throws IOException {
+    public static void write(RiskGrid risks, OutputStream out) throws IOException {
         Grid grid = risks.grid();
-        out.write("ncols " + grid.columns() + "\n");
-        out.write("nrows " + grid.rows() + "\n");
-        out.write("xllcorner " + Figures.show(grid.bounds().minX(), COORDINATE_DIGITS) + "\n");
-        out.write("yllcorner " + Figures.show(grid.bounds().minY(), COORDINATE_DIGITS) + "\n");
-        out.write("cellsize " + Figures.show(grid.cellM(), COORDINATE_DIGITS) + "\n");
-        out.write("NODATA_value -9999\n");
+        String header = "ncols " + grid.columns() + "\n"
+                + "nrows " + grid.rows() + "\n"
+                + "xllcorner " + Figures.show(grid.bounds().minX(), COORDINATE_DIGITS) + "\n"
+                + "yllcorner " + Figures.show(grid.bounds().minY(), COORDINATE_DIGITS) + "\n"
+                + "cellsize " + Figures.show(grid.cellM(), COORDINATE_DIGITS) + "\n"
+                + "NODATA_value -9999\n";
+        out.write(header.getBytes(StandardCharsets.US_ASCII));
         for (int row = 0; row < grid.rows(); row++) {
-            out.write(risks.written(row).collect(Collectors.joining(" ", "", "\n")));
+            out.write(risks.written(row));
         }
     }
 }

@@ -12,13 +12,11 @@ import firerisk.report.plan.Landmark;
 import firerisk.report.sheet.Spreadsheet;
 import firerisk.report.text.Lang;
 import firerisk.report.word.WordFile;
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one assessment. What the documents share is made once, when the first of them is written. */
 public final class Filing {
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final Pipeline.Assessed assessed;
     private final Lang lang;
     private @Nullable Brief brief;
@@ -54,21 +54,22 @@ public final class Filing {
         return bytes.toByteArray();
     }
 
-    public void write(OutputFile file, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    public void write(OutputFile file, OutputStream to) throws IOException {
+        OutputStream out = new BufferedOutputStream(to, BUFFER_BYTES);
         switch (file) {
-            case RESULT -> text.write(Json.write(assessed.result()) + "\n");
-            case GRID -> AsciiGrid.write(assessed.grid(), text);
+            case RESULT -> Json.write(assessed.result(), out);
+            case GRID -> AsciiGrid.write(assessed.grid(), out);
             case DXF ->
                 out.write(
                         Dxf.of(Landmark.all(assessed.site()), assessed.result().contours()));
             case GEOJSON ->
-                text.write(GeoJson.of(assessed.site(), assessed.result().contours()));
-            case HTML -> text.write(HtmlPage.of(paper(), assessed.grid()));
+                out.write(GeoJson.of(assessed.site(), assessed.result().contours())
+                        .getBytes(StandardCharsets.UTF_8));
+            case HTML -> out.write(HtmlPage.of(paper(), assessed.grid()).getBytes(StandardCharsets.UTF_8));
             case DOCX -> out.write(WordFile.of(paper()));
             case XLSX -> out.write(Spreadsheet.of(brief()));
         }
-        text.flush();
+        out.flush();
     }
 
     private Brief brief() {

@@ -42,17 +42,23 @@ public record Assessment(
                 ? laid
                 : RiskGrid.of(site.grid() != null ? site.grid() : GridChoice.around(site, inOpen), inOpen, progress);
         progress.begin("Contours and sums", 0);
+        List<RiskSum> people = Cores.each(site.people(), exposures::individualRisk);
         return new Assessment(
                 site.points().stream()
                         .map(spot -> Layer.riskAt(inOpen, spot.position()))
                         .toList(),
                 exposures.areas(),
                 exposures.rooms(),
-                site.people().stream().map(exposures::individualRisk).toList(),
+                people,
                 social,
                 grid,
                 Contour.all(grid, inOpen),
-                headcountWarning(accidents, neighbours, social.sum().total(), progress));
+                Stream.concat(
+                                exposures.hiddenByMeans(people).stream(),
+                                headcountWarning(
+                                        accidents, neighbours, social.sum().total(), progress)
+                                        .stream())
+                        .toList());
     }
 
     /** The rows of one tile, as the whole grid would have them. */

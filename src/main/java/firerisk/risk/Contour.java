@@ -1,7 +1,10 @@
 package firerisk.risk;
 
 import firerisk.geometry.Point;
+import firerisk.geometry.Polyline;
+import firerisk.risk.site.Grid;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -11,15 +14,45 @@ import java.util.stream.IntStream;
 public record Contour(double potentialRiskPerYear, boolean clipped, List<List<Point>> rings) {
     private static final int LOWEST_POWER = -8;
 
+    /** A line may leave out the points that are within this share of a cell from it. */
+    private static final double TOLERANCE = 0.02;
+
+    private static final double MILLIMETRES = 1000;
+
     /** The lowest limit of the law, per year. */
     static final double LOWEST = level(LOWEST_POWER);
 
     /** One for each power of ten, from the lowest up to the greatest risk on the grid. */
     static List<Contour> all(RiskGrid grid, List<Layer> layers) {
-        double max = grid.max();
-        return IntStream.iterate(LOWEST_POWER, power -> level(power) <= max, power -> power + 1)
-                .mapToObj(power -> new ContourTracer(grid, layers, level(power)).contour())
+        List<Double> levels = IntStream.iterate(LOWEST_POWER, power -> level(power) <= grid.max(), power -> power + 1)
+                .mapToObj(Contour::level)
                 .toList();
+        List<List<List<Crossing>>> rings = Cores.each(levels, level -> ContourTracer.rings(grid, level));
+        List<Crossing> crossings = rings.stream()
+                .flatMap(List::stream)
+                .flatMap(ring -> ring.stream().skip(1))
+                .toList();
+        Map<Crossing, Point> points = ContourPoints.of(crossings, grid.grid(), layers);
+        return Cores.each(rings, ofLevel -> of(ofLevel, points, grid.grid()));
+    }
+
+    private static Contour of(List<List<Crossing>> rings, Map<Crossing, Point> points, Grid grid) {
+        return new Contour(
+                rings.get(0).get(0).level(),
+                rings.stream().flatMap(List::stream).anyMatch(crossing -> crossing.leaves(grid)),
+                rings.stream()
+                        .map(ring -> line(ring.stream().map(points::get).toList(), grid))
+                        .toList());
+    }
+
+    private static List<Point> line(List<Point> points, Grid grid) {
+        List<Point> fewer = Polyline.simplified(points, TOLERANCE * grid.cellM());
+        return (fewer.size() > 3 ? fewer : points)
+                .stream()
+                        .map(point -> new Point(
+                                Math.round(point.x() * MILLIMETRES) / MILLIMETRES,
+                                Math.round(point.y() * MILLIMETRES) / MILLIMETRES))
+                        .toList();
     }
 
     private static double level(int power) {

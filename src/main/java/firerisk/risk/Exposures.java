@@ -2,15 +2,20 @@ package firerisk.risk;
 
 import firerisk.geometry.Outline;
 import firerisk.geometry.Point;
+import firerisk.input.Figures;
 import firerisk.method.Trace;
+import firerisk.method.Warning;
+import firerisk.method.Warnings;
 import firerisk.risk.site.Area;
 import firerisk.risk.site.Building;
+import firerisk.risk.site.Bund;
 import firerisk.risk.site.Group;
 import firerisk.risk.site.Location;
 import firerisk.risk.site.Shelter;
 import firerisk.risk.site.Site;
 import firerisk.stage.evacuation.EvacuationEvent;
 import firerisk.stage.evacuation.EvacuationResult;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,10 +56,11 @@ final class Exposures {
         List<Patch> patches = Stream.concat(site.areas().stream().map(Patch::of), ofRooms)
                 .distinct()
                 .toList();
+        List<Outline> walls = site.bunds().stream().map(Bund::outline).toList();
         Map<Patch, AreaRisk> risks = progress.byItem(
                 "Areas and rooms",
                 patches,
-                patch -> new AreaRisk(site, Outline.of(patch.polygon()), patch.shelter(), accidents, layers));
+                patch -> new AreaRisk(site, Outline.of(patch.polygon()), patch.shelter(), layers, walls));
         site.areas().forEach(area -> areas.put(area.id(), Objects.requireNonNull(risks.get(Patch.of(area)))));
         for (Building building : site.buildings()) {
             double frequency = building.fireFrequency(site.method(), Trace.OFF);
@@ -81,15 +87,39 @@ final class Exposures {
 
     /** Presence times potential risk, over areas and rooms. Order 404 (2009), formulas (9) and (10). */
     RiskSum individualRisk(Group group) {
-        List<Stay> stays = site.ignoresPresence(group) ? wholeYearInWorst(stays(group)) : stays(group);
-        Stream<RiskSum.Part> outdoors = accidents.stream()
-                .map(accident -> accident.part(stays.stream()
-                        .mapToDouble(stay -> stay.share() * stay.area().chance(accident))
-                        .sum()));
+        List<Stay> stays = countedStays(group);
+        double[] chances = new double[accidents.size()];
+        for (Stay stay : stays) {
+            Arrays.setAll(chances, i -> chances[i] + stay.share() * stay.area().chance(i));
+        }
+        Stream<RiskSum.Part> outdoors = Accident.parts(accidents, i -> chances[i]);
         Stream<RiskSum.Part> indoors = group.presence().stream()
                 .filter(presence -> presence.room() != null)
                 .flatMap(presence -> room(presence).parts(presence.share()));
         return RiskSum.of(Stream.concat(outdoors, indoors), Limits.individual(site.locationOf(group)));
+    }
+
+    /** Of each group off the site that would get a worse verdict at the worst points of its areas than by their means. */
+    List<Warning> hiddenByMeans(List<RiskSum> risks) {
+        Warnings warnings = new Warnings();
+        for (int i = 0; i < risks.size(); i++) {
+            Group group = site.people().get(i);
+            RiskSum risk = risks.get(i);
+            double atWorst = risk.total()
+                    + countedStays(group).stream()
+                            .mapToDouble(stay -> stay.share()
+                                    * (stay.area().max() - stay.area().counted()))
+                            .sum();
+            if (site.locationOf(group) == Location.OFF_SITE && risk.limits().judge(atWorst) != risk.verdict()) {
+                warnings.add(
+                        Warning.Code.NOT_WORST_CASE,
+                        "/people/" + i,
+                        "the risk is the mean over the group's areas; at their worst points it is "
+                                + Figures.show(atWorst, 3)
+                                + " per year, which has a worse verdict; draw the nearest homes or workplaces as an area of their own");
+            }
+        }
+        return warnings.list();
     }
 
     List<List<Stay>> offSite() {
@@ -97,6 +127,10 @@ final class Exposures {
                 .filter(group -> site.locationOf(group) == Location.OFF_SITE)
                 .map(this::stays)
                 .toList();
+    }
+
+    private List<Stay> countedStays(Group group) {
+        return site.ignoresPresence(group) ? wholeYearInWorst(stays(group)) : stays(group);
     }
 
     private List<Stay> stays(Group group) {

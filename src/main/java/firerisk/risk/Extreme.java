@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Extreme {
     private static final double TOLERANCE = 0.003;
+
+    /** The part of that which may go to taking distant layers as even, so that small pieces have only the near ones to ask. */
+    private static final double SLACK = 0.001;
+
     private static final double NEGLIGIBLE_RISK = 1e-15;
     /** Where one field jumps up just as another jumps down, bounds never close, so the halving stops at this size, m. */
     private static final double SMALLEST_SIDE = 1e-3;
@@ -31,8 +35,8 @@ final class Extreme {
     private double best = Double.NEGATIVE_INFINITY;
     private @Nullable Point bestAt;
 
-    /** A triangle, the risk of the layers that are even over it, and the layers that are not. */
-    private record Piece(Triangle triangle, double even, List<Layer> uneven, double bound) {}
+    /** A triangle, bounds on the risk of the layers that are all but even over it, and the layers that are not. */
+    private record Piece(Triangle triangle, Interval even, List<Layer> uneven, double bound) {}
 
     private Extreme(double sign) {
         this.sign = sign;
@@ -49,12 +53,13 @@ final class Extreme {
     private Point search(List<Triangle> triangles, List<Layer> layers) {
         for (Triangle triangle : triangles) {
             triangle.corners().forEach(corner -> consider(corner, Layer.riskAt(layers, corner)));
-            offer(triangle, 0, layers);
+            offer(triangle, Interval.exactly(0), layers);
         }
         while (!pieces.isEmpty() && mayBeatBest(pieces.element().bound())) {
             Piece piece = pieces.remove();
             Segment side = piece.triangle().longestSide();
-            consider(side.middle(), piece.even() + Layer.riskAt(piece.uneven(), side.middle()));
+            double even = sign > 0 ? piece.even().low() : piece.even().high();
+            consider(side.middle(), even + Layer.riskAt(piece.uneven(), side.middle()));
             if (side.length() > SMALLEST_SIDE) {
                 piece.triangle().halves().forEach(half -> offer(half, piece.even(), piece.uneven()));
             }
@@ -62,22 +67,34 @@ final class Extreme {
         return Objects.requireNonNull(bestAt);
     }
 
-    private void offer(Triangle triangle, double evenSoFar, List<Layer> layers) {
-        double even = evenSoFar;
-        double bound = 0;
+    private void offer(Triangle triangle, Interval evenSoFar, List<Layer> layers) {
+        Interval[] chances = new Interval[layers.size()];
+        double[] widths = new double[chances.length];
+        double low = evenSoFar.low();
+        double high = evenSoFar.high();
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] = layers.get(i).field().over(triangle);
+            widths[i] = layers.get(i).frequency() * chances[i].width();
+            low += layers.get(i).frequency() * chances[i].low();
+            high += layers.get(i).frequency() * chances[i].high();
+        }
+        double bound = sign > 0 ? high : -low;
+        if (!mayBeatBest(bound)) {
+            return;
+        }
+        // Most of what is left is kept for the smaller pieces, in which it covers more layers.
+        double allowed = Budget.largestAllowed(widths, (SLACK * low - evenSoFar.width()) / 4);
+        Interval even = evenSoFar;
         List<Layer> uneven = new ArrayList<>();
-        for (Layer layer : layers) {
-            Interval chances = layer.field().over(triangle);
-            if (chances.low() == chances.high()) {
-                even += layer.frequency() * chances.low();
+        for (int i = 0; i < chances.length; i++) {
+            Layer layer = layers.get(i);
+            if (widths[i] <= allowed) {
+                even = even.plus(layer.frequency(), chances[i]);
             } else {
                 uneven.add(layer);
-                bound += layer.frequency() * (sign > 0 ? chances.high() : chances.low());
             }
         }
-        if (mayBeatBest(sign * (even + bound))) {
-            pieces.add(new Piece(triangle, even, uneven, sign * (even + bound)));
-        }
+        pieces.add(new Piece(triangle, even, uneven, bound));
     }
 
     private void consider(Point point, double risk) {

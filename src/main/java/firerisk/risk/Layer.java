@@ -9,9 +9,13 @@ record Layer(Field field, double frequency) {
     /** Potential risk: the sum of frequency times chance of death. Order 404 (2009), formula (1). */
     static double riskAt(List<Layer> layers, Point point) {
         double risk = 0;
-        for (Layer layer : layers) {
-            risk += layer.frequency * layer.field.at(point);
+        for (int i = 0; i < layers.size(); i++) {
+            risk += layers.get(i).at(point.x(), point.y());
         }
         return risk;
+    }
+
+    double at(double x, double y) {
+        return frequency * field.at(x, y);
     }
 }

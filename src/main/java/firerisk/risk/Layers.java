@@ -9,20 +9,50 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The site's accidents as few layers: all the patterns at one place make one. Equal equipment shares its mixed pattern. */
 final class Layers {
     private final List<Accident> accidents;
-    private final Map<Shelter, List<Layer>> byShelter = new HashMap<>();
+    private final Map<Shelter, View> byShelter = new HashMap<>();
     private final Map<List<Pattern.Share>, Pattern> mixtures = new HashMap<>();
+
+    /** What people in one shelter meet: the layers, each field once, and which of those is each accident's. */
+    private record View(List<Layer> layers, List<Field> fields, List<Integer> ofAccidents) {}
 
     Layers(List<Accident> accidents) {
         this.accidents = accidents;
     }
 
-    /** As people in a shelter meet them. */
-    synchronized List<Layer> in(Shelter shelter) {
-        return byShelter.computeIfAbsent(shelter, this::merge);
+    List<Layer> in(Shelter shelter) {
+        return view(shelter).layers();
+    }
+
+    /** A figure of each accident's field. One that several share is asked once. */
+    double[] ofEachAccident(Shelter shelter, ToDoubleFunction<Field> figure) {
+        View view = view(shelter);
+        List<Double> figures = Cores.each(view.fields(), figure::applyAsDouble);
+        return view.ofAccidents().stream().mapToDouble(figures::get).toArray();
+    }
+
+    /** From each accident's chance of death. */
+    double risk(double[] chances) {
+        return IntStream.range(0, chances.length)
+                .mapToDouble(i -> accidents.get(i).scenario().frequency() * chances[i])
+                .sum();
+    }
+
+    private synchronized View view(Shelter shelter) {
+        return byShelter.computeIfAbsent(shelter, this::newView);
+    }
+
+    private View newView(Shelter shelter) {
+        Map<Field, Integer> indices = new LinkedHashMap<>();
+        List<Integer> ofAccidents = accidents.stream()
+                .map(accident -> indices.computeIfAbsent(accident.field(shelter), field -> indices.size()))
+                .toList();
+        return new View(merge(shelter), List.copyOf(indices.keySet()), ofAccidents);
     }
 
     private List<Layer> merge(Shelter shelter) {

@@ -1,21 +1,20 @@
 package firerisk.risk;
 
-import firerisk.geometry.Bounds;
-import firerisk.geometry.Point;
-import firerisk.input.Figures;
+import firerisk.input.FourDigits;
 import firerisk.risk.site.Grid;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Potential risk at the centre of each cell of a grid, for a person in the open. */
 public final class RiskGrid {
-    /** Enough for values that are good to 1%. */
-    private static final int DIGITS = 4;
+    private static final Block.Tolerance TOLERANCE = new Block.Tolerance(1.5e-3, 1.5e-3);
 
     private final Grid grid;
     private final double[][] rows;
+    private final double max;
 
     /** From all of its rows, the northern one first. */
     public RiskGrid(Grid grid, List<double[]> rows) {
@@ -24,20 +23,34 @@ public final class RiskGrid {
         }
         this.grid = grid;
         this.rows = rows.toArray(double[][]::new);
+        double greatest = 0;
+        for (double[] row : rows) {
+            for (double risk : row) {
+                greatest = risk > greatest ? risk : greatest;
+            }
+        }
+        this.max = greatest;
     }
 
     static RiskGrid of(Grid grid, List<Layer> layers, Progress progress) {
         return new RiskGrid(grid, lay(Tile.whole(grid), layers, progress));
     }
 
-    /** Each cell sums its layers in one order, so neither the tiles nor the number of threads change anything. */
+    /** Blocks are cut from the whole grid and sum their layers in one order, so neither tiles nor threads change anything. */
     static List<double[]> lay(Tile tile, List<Layer> layers, Progress progress) {
-        return progress.each(
-                "Rows of the map",
-                IntStream.range(tile.firstRow(), tile.firstRow() + tile.rows())
-                        .boxed()
-                        .toList(),
-                row -> lay(tile.grid(), row, layers));
+        Grid grid = tile.grid();
+        double[][] rows = new double[tile.rows()][grid.columns()];
+        List<Crossing.Cell> corners = new ArrayList<>();
+        for (int row = tile.firstRow() / Block.LARGEST * Block.LARGEST; row < tile.endRow(); row += Block.LARGEST) {
+            for (int column = 0; column < grid.columns(); column += Block.LARGEST) {
+                corners.add(new Crossing.Cell(column, row));
+            }
+        }
+        progress.each("Blocks of the map", corners, corner -> {
+            lay(Block.of(grid, corner.column(), corner.row(), layers, TOLERANCE), tile, rows);
+            return corner;
+        });
+        return List.of(rows);
     }
 
     public Grid grid() {
@@ -49,13 +62,23 @@ public final class RiskGrid {
         return List.of(rows);
     }
 
-    /** One row as it is written, from west to east. Rows count from the north. */
-    public Stream<String> written(int row) {
-        return Arrays.stream(rows[row]).mapToObj(risk -> Figures.show(risk, DIGITS));
+    /** One row as a line of ASCII, from west to east, to four digits: enough for values that are good to 1%. */
+    public byte[] written(int row) {
+        byte[] line = new byte[rows[row].length * (FourDigits.LONGEST + 1)];
+        int length = 0;
+        for (double risk : rows[row]) {
+            length = FourDigits.write(risk, line, length);
+            line[length++] = ' ';
+        }
+        line[length - 1] = '\n';
+        return Arrays.copyOf(line, length);
     }
 
-    boolean has(int column, int row) {
-        return row >= 0 && row < rows.length && column >= 0 && column < rows[row].length;
+    /** The values that {@link #written} shows. */
+    public List<Double> rounded(int row) {
+        return Stream.of(new String(written(row), StandardCharsets.US_ASCII).split(" "))
+                .map(Double::valueOf)
+                .toList();
     }
 
     public double at(int column, int row) {
@@ -63,21 +86,22 @@ public final class RiskGrid {
     }
 
     public double max() {
-        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).max().orElseThrow();
+        return max;
     }
 
-    private static double[] lay(Grid grid, int row, List<Layer> layers) {
-        double[] risks = new double[grid.columns()];
-        double y = grid.centreY(row);
-        for (Layer layer : layers) {
-            Bounds bounds = layer.field().bounds();
-            if (y >= bounds.minY() && y <= bounds.maxY()) {
-                int last = grid.columnAt(bounds.maxX());
-                for (int column = grid.columnAt(bounds.minX()); column <= last; column++) {
-                    risks[column] += layer.frequency() * layer.field().at(new Point(grid.centreX(column), y));
+    private static void lay(Block block, Tile tile, double[][] rows) {
+        if (block.isFinal()) {
+            block.fill(tile, rows);
+            return;
+        }
+        int half = block.size() / 2;
+        for (int south = 0; south < 2; south++) {
+            int row = block.row() + south * half;
+            for (int east = 0; east < 2 && row < tile.endRow() && row + half > tile.firstRow(); east++) {
+                if (block.column() + east * half < rows[0].length) {
+                    lay(block.quarter(east, south), tile, rows);
                 }
             }
         }
-        return risks;
     }
 }

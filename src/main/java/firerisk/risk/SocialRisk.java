@@ -32,11 +32,12 @@ public record SocialRisk(RiskSum sum, List<FnPoint> curve) {
         List<Map<Shelter, Field>> distinct =
                 accidents.stream().map(Accident::fields).distinct().toList();
         Map<Map<Shelter, Field>, double[]> chances =
-                progress.byItem("Social risk", distinct, fields -> new Tolls(fields, neighbours, tolls).chances());
-        IntFunction<RiskSum> reaching = toll -> RiskSum.of(
-                accidents.stream()
-                        .map(accident -> accident.part(Objects.requireNonNull(chances.get(accident.fields()))[toll])),
-                Limits.social());
+                progress.byItem("Social risk", distinct, fields -> Tolls.chances(fields, neighbours, tolls));
+        List<double[]> ofAccidents = accidents.stream()
+                .map(accident -> Objects.requireNonNull(chances.get(accident.fields())))
+                .toList();
+        IntFunction<RiskSum> reaching =
+                toll -> RiskSum.of(Accident.parts(accidents, i -> ofAccidents.get(i)[toll]), Limits.social());
         List<FnPoint> curve = IntStream.range(0, tolls.length)
                 .mapToObj(toll -> new FnPoint(tolls[toll], reaching.apply(toll).total()))
                 .takeWhile(point -> point.frequencyPerYear() > 0)

@@ -22,4 +22,9 @@ public record Tile(Grid grid, int firstRow, int rows) {
                         new Tile(grid, start.applyAsInt(tile), start.applyAsInt(tile + 1) - start.applyAsInt(tile)))
                 .toList();
     }
+
+    /** The row after its last. */
+    int endRow() {
+        return firstRow + rows;
+    }
 }

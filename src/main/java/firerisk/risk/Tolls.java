@@ -30,7 +30,7 @@ final class Tolls {
     private final double[] probabilities;
     private final double[] chances;
 
-    Tolls(Map<Shelter, Field> fields, Neighbours neighbours, int[] tolls) {
+    private Tolls(Map<Shelter, Field> fields, Neighbours neighbours, int[] tolls) {
         this.fields = fields;
         this.neighbours = neighbours;
         this.tolls = tolls;
@@ -39,10 +39,13 @@ final class Tolls {
         this.chances = new double[tolls.length];
     }
 
-    double[] chances() {
-        if (mostDeaths() < ENOUGH * tolls[0]) {
-            return chances;
-        }
+    static double[] chances(Map<Shelter, Field> fields, Neighbours neighbours, int[] tolls) {
+        return mostDeaths(fields, neighbours) < ENOUGH * tolls[0]
+                ? new double[tolls.length]
+                : new Tolls(fields, neighbours, tolls).count();
+    }
+
+    private double[] count() {
         if (open instanceof LineField) {
             List<AreaRisk> areas = neighbours.areas();
             LineField widest = areas.stream()
@@ -59,11 +62,12 @@ final class Tolls {
     }
 
     /** No outcome kills more than the worst of them would, were everyone at the nearest edge of their area. */
-    private double mostDeaths() {
+    private static double mostDeaths(Map<Shelter, Field> fields, Neighbours neighbours) {
         return neighbours
-                .deaths(1, area -> new double[] {
-                    in(area).worstFrom(
-                                    in(area).source().distanceTo(area.outline().bounds()))
+                .deaths(1, area -> {
+                    Field field = Objects.requireNonNull(fields.get(area.shelter()));
+                    double distance = field.source().distanceTo(area.outline().bounds());
+                    return new double[] {distance > field.reach() ? 0 : field.worstFrom(distance)};
                 })[0];
     }
 

@@ -43,7 +43,7 @@ class ProgressLineTest {
 
         assertThat(left)
                 .containsKeys(
-                        "Fires and blasts", "Fires in rooms", "Areas and rooms", "Social risk", "Rows of the map");
+                        "Fires in rooms", "Fires and blasts", "Areas and rooms", "Social risk", "Blocks of the map");
         assertThat(left.values()).allMatch(count -> count.get() == 0);
     }
 }

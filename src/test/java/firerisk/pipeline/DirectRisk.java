@@ -26,71 +26,90 @@ import firerisk.method.Trace;
 import firerisk.risk.site.Compass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Potential risk in the open with no profile, curve or integral of the product's: each scenario's formulas are evaluated at
  * the point itself, from the sizes of flames and clouds that a result lists. A pipe is a row of point sources.
  */
-final class DirectRisk {
-    private static final double PIPE_SPACING = 0.04;
+public final class DirectRisk {
+    private static final double FINE_SPACING = 0.04;
 
     private final JsonNode site;
-    private final JsonNode result;
     private final Edition edition;
     private final double calm;
+    private final DoubleUnaryOperator spacing;
+    private final List<ToDoubleFunction<Point>> scenarios;
+
+    /** A chance of death at a point, from a source at a centre. */
+    private interface Chance {
+        double at(Point centre, Point point);
+    }
 
     DirectRisk(JsonNode site, JsonNode result) {
+        this(site, result, distance -> FINE_SPACING);
+    }
+
+    /** A pipe's sources are so many metres apart, given the point's distance from it. */
+    public DirectRisk(JsonNode site, JsonNode result, DoubleUnaryOperator spacing) {
         this.site = site;
-        this.result = result;
         this.edition = Named.find(List.of(Edition.values()), site.get("method").asText())
                 .orElseThrow();
         this.calm = edition == Edition.ORDER_404_2009 ? 1 : number(site, "/climate/calm_probability");
+        this.spacing = spacing;
+        Map<JsonNode, JsonNode> items = byId(site.get("equipment"));
+        Map<JsonNode, JsonNode> fields = byId(result.get("fields"));
+        this.scenarios = result.get("scenarios")
+                .valueStream()
+                .map(scenario ->
+                        risk(scenario, items.get(scenario.get("equipment")), fields.get(scenario.get("field"))))
+                .toList();
     }
 
-    double at(Point point) {
+    public double at(Point point) {
         double risk = 0;
-        for (JsonNode scenario : result.get("scenarios")) {
-            JsonNode item = byId(site.get("equipment"), scenario.get("equipment"));
-            JsonNode field = byId(result.get("fields"), scenario.get("field"));
-            boolean onBund = field.path("pool_shape").asText().equals("bund")
-                    && !scenario.get("hazard").asText().matches("jet-fire|fireball");
-            Outline bund = onBund
-                    ? Outline.of(Sites.points(
-                            byId(site.get("bunds"), item.get("bund")).get("polygon")))
-                    : null;
-            double wall = scenario.get("event").asText().equals("rim-fire") ? number(item, "/diameter_m") / 2 : -1;
-            ToDoubleFunction<Point> chance = scenario.get("hazard").asText().equals("pool-fire")
-                    ? poolFire(field, bund, wall, point)
-                    : other(field, bund, scenario.get("hazard").asText(), point);
-            risk += number(scenario, "/frequency_per_year")
-                    * (onBund
-                            ? chance.applyAsDouble(bund.centroid())
-                            : sources(item).mapToDouble(chance).average().orElseThrow());
+        for (ToDoubleFunction<Point> scenario : scenarios) {
+            risk += scenario.applyAsDouble(point);
         }
         return risk;
     }
 
-    private static Stream<Point> sources(JsonNode item) {
-        if (!item.has("path")) {
-            return Stream.of(Sites.point(item.get("position")));
+    private ToDoubleFunction<Point> risk(JsonNode scenario, JsonNode item, JsonNode field) {
+        String hazard = scenario.get("hazard").asText();
+        boolean onBund = field.path("pool_shape").asText().equals("bund") && !hazard.matches("jet-fire|fireball");
+        Outline bund = onBund
+                ? Outline.of(Sites.points(
+                        byId(site.get("bunds")).get(item.get("bund")).get("polygon")))
+                : null;
+        double wall = scenario.get("event").asText().equals("rim-fire") ? number(item, "/diameter_m") / 2 : -1;
+        Chance chance = hazard.equals("pool-fire") ? poolFire(field, bund, wall) : other(field, bund, hazard);
+        double frequency = number(scenario, "/frequency_per_year");
+        if (onBund || !item.has("path")) {
+            Point centre = onBund ? bund.centroid() : Sites.point(item.get("position"));
+            return point -> frequency * chance.at(centre, point);
         }
         List<Segment> segments = Polyline.segments(Sites.points(item.get("path")));
         double length = segments.stream().mapToDouble(Segment::length).sum();
-        int count = (int) Math.ceil(length / PIPE_SPACING);
-        return IntStream.range(0, count).mapToObj(i -> {
-            double along = (i + 0.5) * length / count;
-            int segment = 0;
-            while (along > segments.get(segment).length()) {
-                along -= segments.get(segment++).length();
-            }
-            return segments.get(segment)
-                    .start()
-                    .plus(along, segments.get(segment).direction());
-        });
+        return point -> frequency
+                * segments.stream()
+                        .mapToDouble(segment -> integral(segment, chance, point))
+                        .sum()
+                / length;
+    }
+
+    private double integral(Segment segment, Chance chance, Point point) {
+        int count = (int) Math.ceil(segment.length() / spacing.applyAsDouble(segment.distanceTo(point)));
+        double step = segment.length() / count;
+        Point direction = segment.direction();
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += step * chance.at(segment.start().plus((i + 0.5) * step, direction), point);
+        }
+        return sum;
     }
 
     /** One wind: its share of the year, its flame, its way to safety and the bearing that it blows along. */
@@ -100,7 +119,7 @@ final class DirectRisk {
         }
     }
 
-    private ToDoubleFunction<Point> poolFire(JsonNode field, Outline bund, double wall, Point point) {
+    private Chance poolFire(JsonNode field, Outline bund, double wall) {
         List<Wind> winds = new ArrayList<>(List.of(wind(field, calm, 0, 0)));
         for (JsonNode wind : calm < 1 ? site.at("/climate/wind_rose") : List.<JsonNode>of()) {
             winds.add(wind(
@@ -110,14 +129,15 @@ final class DirectRisk {
                     Compass.valueOf(wind.get("from").asText()).downwind()));
         }
         double radius = winds.get(0).flame().radius();
-        return centre -> {
+        boolean isLong = field.has("pool_width_m");
+        return (centre, point) -> {
             double gap = bund != null ? bund.distanceTo(point) : centre.distanceTo(point) - (wall > 0 ? wall : radius);
             if (gap <= 0) {
                 return 1;
             }
             return winds.stream()
                     .mapToDouble(wind -> wind.share()
-                            * (field.has("pool_width_m")
+                            * (isLong
                                     ? row(bund, winds.get(0), wind, point)
                                     : radiated(wind.leans(centre, point) ? wind : winds.get(0), radius + gap)))
                     .sum();
@@ -172,16 +192,18 @@ final class DirectRisk {
         return heat(flux.applyAsDouble(point), 5 + (way + 0.01) / 5);
     }
 
-    private ToDoubleFunction<Point> other(JsonNode field, Outline bund, String hazard, Point point) {
-        DoubleUnaryOperator blast = blast(field);
-        DoubleUnaryOperator burn = switch (hazard) {
-            case "jet-fire" -> jet(field.get("jets"));
-            case "fireball" -> fireball(field.get("fireball"));
-            default -> cloud(field, bund, point);
+    private Chance other(JsonNode field, Outline bund, String hazard) {
+        Chance blast = round(blast(field));
+        Chance burn = switch (hazard) {
+            case "jet-fire" -> round(jet(field.get("jets")));
+            case "fireball" -> round(fireball(field.get("fireball")));
+            default -> cloud(field, bund);
         };
-        return centre -> 1
-                - (1 - blast.applyAsDouble(centre.distanceTo(point)))
-                        * (1 - burn.applyAsDouble(centre.distanceTo(point)));
+        return (centre, point) -> 1 - (1 - blast.at(centre, point)) * (1 - burn.at(centre, point));
+    }
+
+    private static Chance round(DoubleUnaryOperator byDistance) {
+        return (centre, point) -> byDistance.applyAsDouble(centre.distanceTo(point));
     }
 
     private DoubleUnaryOperator jet(JsonNode jets) {
@@ -208,16 +230,17 @@ final class DirectRisk {
         return r -> heat(ball.radiationAt(r, Trace.OFF).flux(), ball.duration());
     }
 
-    private static DoubleUnaryOperator cloud(JsonNode field, Outline bund, Point point) {
+    private static Chance cloud(JsonNode field, Outline bund) {
         if (!field.has("flash_fire")) {
             double length = number(field, "/jets/0/flame_length_m");
-            return r -> r <= length ? 1.0 / 12 : 0;
+            return round(r -> r <= length ? 1.0 / 12 : 0);
         }
         double radius = number(field, "/flash_fire/flash_radius_m");
         if (bund != null && field.at("/flash_fire/counted_from").asText().equals("pool-edge")) {
-            return r -> bund.distanceTo(point) <= 1.2 * number(field, "/flash_fire/lfl_radius_m") ? 1 : 0;
+            double margin = 1.2 * number(field, "/flash_fire/lfl_radius_m");
+            return (centre, point) -> bund.distanceTo(point) <= margin ? 1 : 0;
         }
-        return r -> r <= radius ? 1 : 0;
+        return round(r -> r <= radius ? 1 : 0);
     }
 
     private DoubleUnaryOperator blast(JsonNode field) {
@@ -248,10 +271,7 @@ final class DirectRisk {
         return Probits.probability(Probits.heat(edition, flux, exposure, Trace.OFF), Trace.OFF);
     }
 
-    private static JsonNode byId(JsonNode list, JsonNode id) {
-        return list.valueStream()
-                .filter(item -> item.get("id").equals(id))
-                .findFirst()
-                .orElseThrow();
+    private static Map<JsonNode, JsonNode> byId(JsonNode list) {
+        return list.valueStream().collect(Collectors.toMap(item -> item.get("id"), item -> item));
     }
 }

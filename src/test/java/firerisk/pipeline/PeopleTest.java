@@ -194,4 +194,30 @@ class PeopleTest {
         assertThat(number(result, "/people/0/individual_risk_per_year"))
                 .isCloseTo(0.5 * number(result, "/areas/0/max_potential_risk_per_year"), withinPercentage(1e-9));
     }
+
+    @Test
+    void aMeanThatHidesAVillagesNearEdgeIsWarnedOf() {
+        // Its tip is in the pool, and so at 5.4e-7. The pool covers under a thousandth of it.
+        Example village = SmallSites.withHouse(TANK, 0, 3)
+                .withJson("/areas/0/polygon", "[[10, 0], [2000, -500], [2000, 500]]")
+                .with("/method", "404-2010");
+        JsonNode result = village.run(ASSESS);
+        assertThat(result.get("verdict").asText()).isEqualTo("within-limits");
+        assertThat(Example.warnings(result)).contains("not-worst-case /people/0");
+        assertThat(Example.warnings(village.with("/method", "533-2024").run(ASSESS)))
+                .doesNotContain("not-worst-case /people/0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, true", "25, false"})
+    void aPipeTooNarrowForTheTablesHolesIsWarnedOf(int bore, boolean warned) {
+        Example pipe = SmallSites.of(
+                        "404-2010",
+                        "pipeline",
+                        "gas",
+                        "'path': [[0, 0], [10, 0]], 'phase': 'gas', 'gauge_pressure_kpa': 500, 'isolation': 'automatic'")
+                .with("/equipment/0/pipe_diameter_mm", bore);
+        assertThat(Example.warnings(pipe.run(PLAN)).contains("outside-range /equipment/0/pipe_diameter_mm"))
+                .isEqualTo(warned);
+    }
 }

@@ -256,4 +256,37 @@ class EvacuationStageTest {
                         "/fires/0/area_m2: cannot be given for the growth strip",
                         "/fires/0/width_m: is required for the growth strip");
     }
+
+    @Test
+    void suppressionIsNotCreditedWhereTheWayIsBlockedFromTheStart() {
+        JsonNode result = NEW.with("/room/temperature_c", 95)
+                .withJson(
+                        "/protection",
+                        "{'suppression': {'compliant': true, 'agent': 'water', 'started_by_alarm': false}}")
+                .run(EVACUATION);
+        assertThat(number(result, "/blocking_time_s")).isZero();
+        assertThat(number(result, "/protection_probability")).isZero();
+    }
+
+    @Test
+    void whatMayHideADeathIsWarnedOf() {
+        Example pool = burning(NEW, "{'growth': 'pool', 'area_m2': 4}")
+                .with("/fire_load", "toluene")
+                .with("/room/height_m", 6)
+                .with("/room/floor_area_m2", 400)
+                .with("/emergency_exit_probability", 0.5)
+                .without("/emergency_exits")
+                .without("/start_delay_s")
+                .withJson("/start", "{'place': 'other-floor', 'alarm': {'detection_s': 20}}")
+                .withJson("/protection", "{'alarm': {'compliant': true}, 'warning': {'compliant': true}}");
+        assertThat(Example.warnings(pool.run(EVACUATION)))
+                .contains(
+                        "not-computed /fires/0/distance_m",
+                        "not-worst-case /fires/0/area_m2",
+                        "weaker-than-method /emergency_exit_probability",
+                        "not-worst-case /protection/warning");
+        assertThat(Example.warnings(
+                        pool.with("/fires/0/area_m2", 1).without("/start/alarm").run(EVACUATION)))
+                .noneMatch(warning -> warning.startsWith("not-worst-case"));
+    }
 }

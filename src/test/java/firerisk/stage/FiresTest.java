@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.Example;
+import firerisk.input.Figures;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -101,7 +102,7 @@ class FiresTest {
     }
 
     @Test
-    void aZoneJustWiderThanItsPoolShrinksAsTheTextSaysAndIsWarnedOf() {
+    void aZoneJustWiderThanItsPoolShrinksAndItsWarningGivesTheOtherReading() {
         double radius = number(FLASH.run(FLASH_FIRE), "/lfl_radius_m");
         JsonNode inside =
                 FLASH.with("/pool_area_m2", 1.01 * PI * radius * radius).run(FLASH_FIRE);
@@ -111,6 +112,8 @@ class FiresTest {
         assertThat(number(outside, "/flash_radius_m")).isCloseTo(1.2 * radius, withinPercentage(0.01));
         assertThat(Example.warnings(inside)).isEmpty();
         assertThat(Example.warnings(outside)).containsExactly("outside-range /pool_area_m2");
+        assertThat(outside.at("/warnings/0/message").asText())
+                .endsWith(Figures.show((Math.sqrt(0.99) + 1.2) * radius, 4) + " m");
     }
 
     @Test
@@ -133,5 +136,13 @@ class FiresTest {
     void aLiquidBelowItsFlashPointIsWarnedOf() {
         assertThat(Example.warnings(FLASH.with("/substance", "diesel").run(FLASH_FIRE)))
                 .containsExactly("outside-range /substance/flash_point_c");
+    }
+
+    @Test
+    void aGasWhoseVerticalJetIsDimmerThanTheMethodsDefaultIsWarnedOf() {
+        Example upright = JET.with("/direction", "vertical");
+        assertThat(Example.warnings(upright.run(JET_FIRE))).isEmpty();
+        assertThat(Example.warnings(upright.with("/substance", "ethylene").run(JET_FIRE)))
+                .containsExactly("not-worst-case /substance");
     }
 }

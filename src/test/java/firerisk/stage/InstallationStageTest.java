@@ -51,4 +51,15 @@ class InstallationStageTest {
         assertThat(TANKER.with("/method", "404-2010").problems(INSTALLATION_RISK))
                 .containsExactly("/method: must be one of sp12-2009, got \"404-2010\"");
     }
+
+    @Test
+    void aLiquefiedGasThatTheTableLacksHasTheEmissivePowerThatTheCodeGivesThose() {
+        Example pool = TANKER.with("/scenarios/1/substance", "propylene").with("/scenarios/1/pool_area_m2", 700);
+        JsonNode result = pool.run(INSTALLATION_RISK);
+        assertThat(result.get("risk_per_year"))
+                .isEqualTo(pool.with("/scenarios/1/emissive_power_kw_m2", 100)
+                        .run(INSTALLATION_RISK)
+                        .get("risk_per_year"));
+        assertThat(number(result, "/risk_per_year")).isGreaterThan(5e-5);
+    }
 }

@@ -146,4 +146,29 @@ class OutflowStageTest {
                 .containsExactly(
                         "/substance/boiling_point_c: must be at least the temperature of a liquid that is not under pressure, 340, got 330");
     }
+
+    @Test
+    void aTankThatIsTooNarrowForItsStatedVolumeStillDrainsAllOfIt() {
+        JsonNode result = LEAK.withJson(
+                        "/source",
+                        "{'phase': 'liquid', 'liquid_volume_m3': 100, 'liquid_height_m': 4, 'diameter_m': 3}")
+                .with("/hole_diameter_mm", 200)
+                .with("/draining", true)
+                .run(OUTFLOW);
+        assertThat(number(result, "/released_mass_kg")).isCloseTo(100 * 920, withinPercentage(1e-6));
+    }
+
+    @Test
+    void theCataloguesWarmDensityIsWarnedOfInAColdLiquefiedGas() {
+        String warning = "assumed-value /substance/liquid_density_kg_m3";
+        Example cold = RUPTURE.with("/substance", "propane").with("/source/temperature_c", -42);
+        assertThat(Example.warnings(cold.run(OUTFLOW))).contains(warning);
+        assertThat(Example.warnings(cold.withJson("/substance", "{'based_on': 'propane', 'liquid_density_kg_m3': 580}")
+                        .run(OUTFLOW)))
+                .doesNotContain(warning);
+        assertThat(Example.warnings(cold.with("/substance", "ethylene")
+                        .with("/source/temperature_c", -104)
+                        .run(OUTFLOW)))
+                .doesNotContain(warning);
+    }
 }

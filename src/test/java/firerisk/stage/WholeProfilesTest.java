@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import firerisk.Example;
-import firerisk.method.Physics;
+import firerisk.method.NormalIntegral;
 import firerisk.pipeline.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ class WholeProfilesTest {
             if (width > 1e-6 && near.has("probit") && far.path("probability").asDouble() > 1e-6) {
                 double share = RANDOM.nextDouble();
                 distances.add(near.get("distance_m").asDouble() + share * width);
-                read.add(Physics.normalIntegral((1 - share) * near.get("probit").asDouble()
+                read.add(NormalIntegral.upTo((1 - share) * near.get("probit").asDouble()
                         + share * far.get("probit").asDouble()
                         - 5));
             }

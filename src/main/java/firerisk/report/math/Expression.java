@@ -12,7 +12,7 @@ import static java.lang.StrictMath.log10;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sin;
 
-import firerisk.method.Physics;
+import firerisk.method.NormalIntegral;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -86,7 +86,7 @@ sealed interface Expression {
                 case "cos" -> cos(Math.toRadians(x));
                 case "arccos" -> Math.toDegrees(acos(x));
                 case "arctan" -> atan(x);
-                case "Φ" -> Physics.normalIntegral(x);
+                case "Φ" -> NormalIntegral.upTo(x);
                 case "min" -> Math.min(x, arguments.get(1).value(symbols));
                 case "max" -> Math.max(x, arguments.get(1).value(symbols));
                 default -> throw new IllegalStateException("no function " + function);

@@ -25,6 +25,11 @@ public record Centre(Point centre) implements Footprint {
     }
 
     @Override
+    public boolean isRoundWithin(Point middle, double radius) {
+        return true;
+    }
+
+    @Override
     public double momentAlong(Point heading, Interval stretch, Curve curve) {
         return curve.momentOver(stretch);
     }

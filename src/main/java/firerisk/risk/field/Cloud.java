@@ -32,6 +32,20 @@ public record Cloud(Point centre, Outline zone) implements Footprint {
     }
 
     @Override
+    public Interval gapsWithin(Point middle, double radius) {
+        double distance = centre.distanceTo(middle);
+        if (isRoundWithin(middle, radius)) {
+            return new Interval(Math.max(0, distance - radius), distance + radius);
+        }
+        return new Interval(0, zone.holds(middle, radius) ? 0 : distance + radius);
+    }
+
+    @Override
+    public boolean isRoundWithin(Point middle, double radius) {
+        return zone.bounds().distanceTo(Bounds.of(middle)) > radius || zone.distanceTo(middle) > radius;
+    }
+
+    @Override
     public double momentAlong(Point heading, Interval stretch, Curve curve) {
         Crossing crossing = Crossing.of(zone, centre, heading, stretch);
         return crossing.momentInside()

@@ -1,74 +1,69 @@
 package firerisk.risk.field;
 
-import static java.lang.Math.abs;
-import static java.lang.StrictMath.exp;
+import static firerisk.risk.field.Exponential.exp;
 
+import firerisk.geometry.Cubic;
 import firerisk.geometry.Interval;
 import firerisk.geometry.Quadrature;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chance of death, or another quantity that is never negative, against a distance from 0. It is exponential between its
  * knots and 0 beyond the last. At a jump it has the value of the nearer side.
  */
 public final class Curve {
-    public static final Curve NONE = new Curve(List.of());
+    public static final Curve NONE = new Curve(new double[0], new double[0]);
 
-    /** Within a panel, the logarithm is linear to the first, has no jump above the second, and changes by at most the third. */
-    private static final double PANEL_BEND = 0.01;
-
-    private static final double PANEL_JUMP = 1e-3;
-    private static final double PANEL_FALL = 2;
+    /** No cubic follows a curve that changes by more than this many times. */
+    private static final double STEEPEST = 30;
 
     private final double[] distances;
     private final double[] logs;
+    private final double reach;
+    private final Ladder ladder;
 
     /** The knots at which it turns from falling to rising, or back. */
     private final int[] turns;
 
-    /** The integral of the value times the distance, from each knot to the end. */
-    private final double[] tails;
+    /** The integral of the value times the distance, from each knot to the end. Most curves need neither this nor the next. */
+    private volatile double @Nullable [] tails;
 
-    private final double[] panelEdges;
+    private volatile @Nullable Panels panels;
 
-    /** From knots that start at 0 and go outwards. */
-    Curve(List<Knot> knots) {
-        distances = knots.stream().mapToDouble(Knot::distance).toArray();
-        logs = knots.stream().mapToDouble(Knot::log).toArray();
-        turns = IntStream.range(1, logs.length - 1)
-                .filter(i -> (logs[i] > logs[i - 1]) != (logs[i + 1] > logs[i]))
-                .toArray();
-        tails = new double[distances.length];
-        for (int i = distances.length - 2; i >= 0; i--) {
-            tails[i] = tails[i + 1] + momentToNextKnot(i, distances[i]);
-        }
-        panelEdges = panelEdges(knots);
+    Curve(double[] distances, double[] logs) {
+        this.distances = distances;
+        this.logs = logs;
+        this.reach = distances.length == 0 ? 0 : distances[distances.length - 1];
+        this.ladder = new Ladder(distances);
+        this.turns = turns(logs);
     }
 
     /** The distance beyond which it is 0. */
     public double reach() {
-        return distances.length == 0 ? 0 : distances[distances.length - 1];
+        return reach;
     }
 
     public double at(double distance) {
-        if (distances.length == 0 || distance > reach()) {
+        if (distance > reach || distances.length == 0) {
             return 0;
         }
-        int next = countUpTo(distances, Math.nextDown(distance));
+        int next = ladder.countBelow(distance);
         return next == 0 ? exp(logs[0]) : between(next - 1, distance);
     }
 
     /** The value just beyond a distance, which differs from {@link #at} at a jump. */
     double after(double distance) {
-        return distance >= reach() ? 0 : between(countUpTo(distances, distance) - 1, distance);
+        return distance >= reach ? 0 : between(knotAfter(distance) - 1, distance);
     }
 
     /** The least and the greatest value over a range of distances. */
     Interval over(Interval range) {
-        Interval values = Interval.exactly(at(range.low())).including(at(range.high()));
+        return over(range, at(range.low()), at(range.high()));
+    }
+
+    private Interval over(Interval range, double first, double last) {
+        Interval values = first < last ? new Interval(first, last) : new Interval(last, first);
         for (int turn : turns) {
             if (distances[turn] >= range.low() && distances[turn] < range.high()) {
                 values = values.including(exp(logs[turn]));
@@ -77,9 +72,36 @@ public final class Curve {
         return values;
     }
 
+    /** Whether it never rises. */
+    boolean falls() {
+        return turns.length == 0 && (logs.length < 2 || logs[1] <= logs[0]);
+    }
+
     /** The greatest value at a distance or beyond it. */
     double highestFrom(double distance) {
-        return over(new Interval(distance, Math.max(distance, reach()))).high();
+        return falls()
+                ? at(distance)
+                : over(new Interval(distance, Math.max(distance, reach))).high();
+    }
+
+    /** Its bounds over a range, and how far it strays from one cubic there: at the middle, and on either side of every knot. */
+    Fit fitOver(Interval range) {
+        double first = at(range.low());
+        double last = at(range.high());
+        Interval values = over(range, first, last);
+        if (values.width() == 0 || values.high() > STEEPEST * values.low()) {
+            return Fit.rough(values);
+        }
+        double from = range.low();
+        double width = range.width();
+        Cubic cubic = Cubic.through(first, at(from + Cubic.node(1) * width), at(from + Cubic.node(2) * width), last);
+        double misfit = Math.abs(cubic.at(0.5) - at(range.middle()));
+        double inverseWidth = 1 / width;
+        for (int knot = ladder.countBelow(from); distances[knot] < range.high(); knot++) {
+            double off = Math.abs(cubic.at((distances[knot] - from) * inverseWidth) - exp(logs[knot]));
+            misfit = off > misfit ? off : misfit;
+        }
+        return new Fit(values.low(), values.high(), misfit);
     }
 
     /** The integral of the value times the distance, over a range of distances. */
@@ -87,29 +109,30 @@ public final class Curve {
         return Math.max(0, momentBeyond(range.low()) - momentBeyond(range.high()));
     }
 
-    /** The end of the stretch, from a distance outwards, that is smooth enough for one rule of Gauss; infinite beyond its reach. */
-    double panelEdgeAfter(double distance) {
-        int next = countUpTo(panelEdges, distance);
-        return next < panelEdges.length ? panelEdges[next] : Double.POSITIVE_INFINITY;
-    }
-
-    DoubleStream knotDistances() {
-        return Arrays.stream(distances);
-    }
-
-    /** How many of the rising values are at most this one. */
-    static int countUpTo(double[] rising, double value) {
-        int low = 0;
-        int high = rising.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rising[middle] <= value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    Panels panels() {
+        Panels known = panels;
+        if (known == null) {
+            known = Panels.of(this);
+            panels = known;
         }
-        return low;
+        return known;
+    }
+
+    int knots() {
+        return distances.length;
+    }
+
+    double distance(int knot) {
+        return distances[knot];
+    }
+
+    double log(int knot) {
+        return logs[knot];
+    }
+
+    /** The first knot beyond a distance. */
+    int knotAfter(double distance) {
+        return ladder.countBelow(Math.nextUp(distance));
     }
 
     private double between(int knot, double distance) {
@@ -118,36 +141,46 @@ public final class Curve {
     }
 
     private double momentBeyond(double distance) {
-        if (distance >= reach()) {
+        if (distance >= reach) {
             return 0;
         }
-        int knot = countUpTo(distances, distance) - 1;
-        return momentToNextKnot(knot, distance) + tails[knot + 1];
+        int knot = knotAfter(distance) - 1;
+        return momentToNextKnot(knot, distance) + tails()[knot + 1];
+    }
+
+    private double[] tails() {
+        double[] known = tails;
+        if (known == null) {
+            known = new double[distances.length];
+            for (int i = distances.length - 2; i >= 0; i--) {
+                known[i] = known[i + 1] + momentToNextKnot(i, distances[i]);
+            }
+            tails = known;
+        }
+        return known;
     }
 
     private double momentToNextKnot(int knot, double from) {
         double to = distances[knot + 1];
-        return from == to ? 0 : Quadrature.gauss(r -> r * between(knot, r), from, to);
+        if (from == to) {
+            return 0;
+        }
+        double middle = (from + to) / 2;
+        double near = middle - Quadrature.GAUSS_NODE * (to - middle);
+        double far = middle + Quadrature.GAUSS_NODE * (to - middle);
+        return (to - from)
+                * Quadrature.gaussMean(
+                        near * between(knot, near), middle * between(knot, middle), far * between(knot, far));
     }
 
-    private static double[] panelEdges(List<Knot> knots) {
-        DoubleStream.Builder edges = DoubleStream.builder();
-        List<Knot> coarse = Knot.thinned(knots, PANEL_BEND);
-        for (int i = 1; i < coarse.size(); i++) {
-            Knot near = coarse.get(i - 1);
-            Knot far = coarse.get(i);
-            int pieces = (int) Math.ceil(abs(far.log() - near.log()) / PANEL_FALL);
-            for (int piece = 1; piece < pieces; piece++) {
-                edges.add(near.distance() + (far.distance() - near.distance()) * piece / pieces);
-            }
-            edges.add(far.distance());
-        }
-        for (int i = 1; i < knots.size(); i++) {
-            if (knots.get(i).distance() == knots.get(i - 1).distance()
-                    && abs(knots.get(i).log() - knots.get(i - 1).log()) > PANEL_JUMP) {
-                edges.add(knots.get(i).distance());
+    private static int[] turns(double[] logs) {
+        int[] turns = {};
+        for (int i = 1; i < logs.length - 1; i++) {
+            if ((logs[i] > logs[i - 1]) != (logs[i + 1] > logs[i])) {
+                turns = Arrays.copyOf(turns, turns.length + 1);
+                turns[turns.length - 1] = i;
             }
         }
-        return edges.build().sorted().toArray();
+        return turns;
     }
 }

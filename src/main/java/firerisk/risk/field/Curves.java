@@ -6,12 +6,10 @@ import static java.lang.StrictMath.log;
 import firerisk.harm.Probits;
 import firerisk.method.Sampling;
 import firerisk.method.Trace;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 
 /** The ways in which a curve is made. */
 public final class Curves {
@@ -24,9 +22,6 @@ public final class Curves {
     /** With knots this close in probit, a curve is within 0.04% of the normal integral. */
     private static final double KNOT_SPACING = 0.05;
 
-    /** The error that leaving out a knot may add, as a share of the value. */
-    private static final double TOLERANCE = 1e-4;
-
     private Curves() {}
 
     /** A row of a profile. The probit is infinite where death is certain or impossible. */
@@ -34,103 +29,111 @@ public final class Curves {
 
     /** From rows that go outwards to a negligible probit. It is linear between them, and the first row's up to that row. */
     public static Curve ofProbits(List<Row> rows) {
-        List<Row> fine = new ArrayList<>(List.of(held(new Row(0, rows.get(0).probit()))));
-        for (int i = 1; i < rows.size(); i++) {
-            addBetween(rows.get(i - 1), rows.get(i), fine);
-        }
-        int last = fine.size() - 1;
-        while (last >= 0 && fine.get(last).probit() <= NEGLIGIBLE_PROBIT) {
+        int last = rows.size() - 1;
+        while (last >= 0 && rows.get(last).probit() <= NEGLIGIBLE_PROBIT) {
             last--;
         }
         if (last < 0) {
             return Curve.NONE;
         }
-        return through(fine.subList(0, Math.min(last + 2, fine.size())).stream()
-                .map(row -> new Knot(
-                        row.distance(),
-                        row.probit() >= CERTAIN_PROBIT ? 0 : log(Probits.probability(row.probit(), Trace.OFF))))
-                .toList());
+        Knots knots = new Knots();
+        knots.add(0, logChance(rows.get(0).probit()));
+        for (int i = 1; i < rows.size() && i <= last + 1; i++) {
+            Row near = rows.get(i - 1);
+            Row far = rows.get(i);
+            boolean slopes = addBetween(near, far, knots);
+            if (!slopes || (i <= last && held(far.probit()) != far.probit())) {
+                knots.add(far.distance(), logChance(far.probit()));
+            }
+        }
+        return knots.curve();
     }
 
     /** Certain death up to a distance, and no harm beyond. */
     public static Curve certainWithin(double distance) {
-        return new Curve(List.of(new Knot(0, 0), new Knot(distance, 0)));
+        return new Curve(new double[] {0, distance}, new double[2]);
     }
 
     /** Death by either of two hazards. */
     public static Curve either(Curve first, Curve second) {
-        return combined(
-                List.of(first, second),
-                value -> Probits.either(value.applyAsDouble(first), value.applyAsDouble(second), Trace.OFF));
+        if (first == Curve.NONE || second == Curve.NONE) {
+            return first == Curve.NONE ? second : first;
+        }
+        return Blend.of(
+                        List.of(first, second),
+                        new double[] {1, 1},
+                        1,
+                        (terms, results) -> results[0] = Probits.either(terms[0], terms[1], Trace.OFF))
+                .get(0);
     }
 
-    /** The sum of curves, each times its weight. */
-    static Curve sum(Map<Curve, Double> weights) {
-        return combined(weights.keySet(), value -> {
-            double sum = 0;
-            for (Map.Entry<Curve, Double> term : weights.entrySet()) {
-                sum += term.getValue() * value.applyAsDouble(term.getKey());
+    /** For each set of weights, the sum of its curves, each times its weight. */
+    static List<Curve> sums(List<Map<Curve, Double>> sets) {
+        List<Curve> curves =
+                sets.stream().flatMap(set -> set.keySet().stream()).distinct().toList();
+        if (sets.size() == 1 && curves.size() == 1 && sets.get(0).containsValue(1.0)) {
+            return curves;
+        }
+        double[][] weights = new double[curves.size()][sets.size()];
+        double[] greatest = new double[curves.size()];
+        for (int term = 0; term < weights.length; term++) {
+            for (int set = 0; set < sets.size(); set++) {
+                weights[term][set] = sets.get(set).getOrDefault(curves.get(term), 0.0);
+                greatest[term] = Math.max(greatest[term], weights[term][set]);
             }
-            return sum;
+        }
+        return Blend.of(curves, greatest, sets.size(), (terms, sums) -> {
+            Arrays.fill(sums, 0);
+            for (int term = 0; term < terms.length; term++) {
+                for (int set = 0; terms[term] > 0 && set < sums.length; set++) {
+                    sums[set] += weights[term][set] * terms[term];
+                }
+            }
         });
     }
 
     /** A function that is above 0, between two distances. Up to the first it has its value there. */
     static Curve sampled(DoubleUnaryOperator f, List<Double> cuts, double finestStep) {
         DoubleUnaryOperator logOf = distance -> log(f.applyAsDouble(distance));
-        Sampling sampling = new Sampling(List.of(logOf), TOLERANCE, finestStep);
+        Sampling sampling = new Sampling(List.of(logOf), Knots.TOLERANCE, finestStep);
         double first = logOf.applyAsDouble(cuts.get(0));
-        List<Knot> knots = new ArrayList<>(List.of(new Knot(0, first), new Knot(cuts.get(0), first)));
+        Knots knots = new Knots();
+        knots.add(0, first);
+        knots.add(cuts.get(0), first);
         for (int i = 1; i < cuts.size(); i++) {
             sampling.between(cuts.get(i - 1), cuts.get(i))
-                    .forEach(distance -> knots.add(new Knot(distance, logOf.applyAsDouble(distance))));
+                    .forEach(distance -> knots.add(distance, logOf.applyAsDouble(distance)));
         }
-        return new Curve(knots);
+        return knots.curve();
     }
 
-    /** The formula is given a way to read any of the curves, at each of their knots and on either side of their jumps. */
-    private static Curve combined(Collection<Curve> curves, ToDoubleFunction<ToDoubleFunction<Curve>> formula) {
-        List<Knot> knots = new ArrayList<>();
-        double[] distances =
-                curves.stream().flatMapToDouble(Curve::knotDistances).sorted().toArray();
-        for (int i = 0; i < distances.length; i++) {
-            double distance = distances[i];
-            if (i == 0 || distance > distances[i - 1]) {
-                addIfAbove0(distance, formula.applyAsDouble(curve -> curve.at(distance)), knots);
-                addIfAbove0(distance, formula.applyAsDouble(curve -> curve.after(distance)), knots);
-            }
-        }
-        return knots.isEmpty() ? Curve.NONE : through(knots);
-    }
-
-    private static void addIfAbove0(double distance, double value, List<Knot> knots) {
-        if (value > 0) {
-            knots.add(new Knot(distance, log(value)));
-        }
-    }
-
-    private static Curve through(List<Knot> knots) {
-        return new Curve(Knot.thinned(knots, TOLERANCE));
-    }
-
-    private static void addBetween(Row near, Row far, List<Row> fine) {
-        Row from = held(near);
-        Row to = held(far);
-        double rise = to.probit() - from.probit();
-        boolean jumps = near.distance() == far.distance()
+    /** Adds the knots of the stretch between two rows in which the chance changes, and says whether there is one. */
+    private static boolean addBetween(Row near, Row far, Knots knots) {
+        double from = held(near.probit());
+        double to = held(far.probit());
+        if (from == to
+                || near.distance() == far.distance()
                 || Double.isInfinite(near.probit())
-                || Double.isInfinite(far.probit());
-        int pieces = jumps ? 0 : (int) Math.ceil(abs(rise) / KNOT_SPACING);
-        for (int i = 0; pieces > 0 && i <= pieces; i++) {
-            double probit = i == pieces ? to.probit() : from.probit() + rise * i / pieces;
-            double share = (probit - near.probit()) / (far.probit() - near.probit());
-            fine.add(new Row(
-                    Math.min(far.distance(), near.distance() + share * (far.distance() - near.distance())), probit));
+                || Double.isInfinite(far.probit())) {
+            return false;
         }
-        fine.add(to);
+        int pieces = (int) Math.ceil(abs(to - from) / KNOT_SPACING);
+        double metresPerProbit = (far.distance() - near.distance()) / (far.probit() - near.probit());
+        for (int i = from == near.probit() ? 1 : 0; i <= pieces; i++) {
+            double probit = i == pieces ? to : from + (to - from) * i / pieces;
+            double distance = probit == far.probit()
+                    ? far.distance()
+                    : Math.min(far.distance(), near.distance() + (probit - near.probit()) * metresPerProbit);
+            knots.add(distance, logChance(probit));
+        }
+        return true;
     }
 
-    private static Row held(Row row) {
-        return new Row(row.distance(), Math.max(NEGLIGIBLE_PROBIT, Math.min(CERTAIN_PROBIT, row.probit())));
+    private static double logChance(double probit) {
+        return probit >= CERTAIN_PROBIT ? 0 : log(Probits.probability(held(probit), Trace.OFF));
+    }
+
+    private static double held(double probit) {
+        return Math.max(NEGLIGIBLE_PROBIT, Math.min(CERTAIN_PROBIT, probit));
     }
 }

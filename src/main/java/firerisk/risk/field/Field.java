@@ -23,8 +23,16 @@ public interface Field {
     /** The chance at a point, over all outcomes. On the edge of a sector it is half of each side's. */
     double at(Point point);
 
+    /** The same, for the many cells of a grid. */
+    default double at(double x, double y) {
+        return at(new Point(x, y));
+    }
+
     /** Bounds on {@link #at} within a triangle. They close in as the triangle shrinks. */
     Interval over(Triangle triangle);
+
+    /** Bounds on {@link #at} within a circle, and how well a cubic in x and y stands for it over the square inside. */
+    Fit fitWithin(Point middle, double radius);
 
     /** The mean of {@link #at} over an area. */
     double meanOver(Outline area);
@@ -32,9 +40,9 @@ public interface Field {
     /** The probability of each way in which the scenario can turn out: each wind, and each direction of a jet. */
     double[] outcomeProbabilities();
 
-    /** The chance is 0 outside these. */
-    default Bounds bounds() {
-        return source().grownBy(reach());
+    /** If not, the chance is 0 all over these. */
+    default boolean reaches(Bounds bounds) {
+        return source().distanceTo(bounds) <= reach();
     }
 
     /** A field whose source is in one place. */

@@ -51,6 +51,16 @@ public final class FilledBund implements Footprint {
     }
 
     @Override
+    public Interval gapsWithin(Point middle, double radius) {
+        return outline.holds(middle, radius) ? Interval.exactly(0) : Footprint.super.gapsWithin(middle, radius);
+    }
+
+    @Override
+    public boolean isRoundWithin(Point middle, double radius) {
+        return false;
+    }
+
+    @Override
     public double momentAlong(Point heading, Interval stretch, Curve curve) {
         return momentAlong(heading, stretch, point -> curve.at(gapTo(point)), curve.reach(), TOLERANCE);
     }

@@ -9,9 +9,6 @@ import java.util.stream.IntStream;
 
 /** A pattern about a source that stays in one place. */
 public record FixedField(Footprint place, Pattern pattern) implements Field.Standing, Field.Laid {
-    /** A point this near, m, to the edge of a sector is on it. It is well above the rounding of survey coordinates. */
-    static final double ON_EDGE = 1e-7;
-
     @Override
     public Bounds source() {
         return place.bounds();
@@ -20,20 +17,39 @@ public record FixedField(Footprint place, Pattern pattern) implements Field.Stan
     @Override
     public double at(Point point) {
         double gap = place.gapTo(point);
-        Wedges wedges = pattern.wedges();
-        if (wedges.isRoundFrom(gap)) {
-            return wedges.unaimed().at(gap);
+        Point centre = place.centre();
+        return gap > pattern.reach() ? 0 : pattern.wedges().at(gap, point.x() - centre.x(), point.y() - centre.y());
+    }
+
+    /** Most fields are about a point, and need no object for each cell. */
+    @Override
+    public double at(double x, double y) {
+        if (!(place instanceof Centre source)) {
+            return at(new Point(x, y));
         }
-        double bearing = place.centre().bearingTo(point);
-        double slack = Math.min(1, Math.toDegrees(ON_EDGE / place.centre().distanceTo(point)));
-        Curve before = wedges.curveAt(bearing - slack);
-        Curve after = wedges.curveAt(bearing + slack);
-        return before == after ? before.at(gap) : (before.at(gap) + after.at(gap)) / 2;
+        double east = x - source.centre().x();
+        double north = y - source.centre().y();
+        double gap = Math.sqrt(east * east + north * north);
+        return gap > pattern.reach() ? 0 : pattern.wedges().at(gap, east, north);
+    }
+
+    @Override
+    public Fit fitWithin(Point middle, double radius) {
+        Interval gaps = place.gapsWithin(middle, radius);
+        if (gaps.low() > pattern.reach()) {
+            return Fit.NONE;
+        }
+        return place.isRoundWithin(middle, radius)
+                ? pattern.wedges().fitWithin(middle.minus(place.centre()), radius)
+                : Fit.rough(pattern.wedges().over(gaps, AreaIntegral.FULL_CIRCLE));
     }
 
     @Override
     public Interval over(Triangle triangle) {
         Interval gaps = place.gapsTo(triangle);
+        if (gaps.low() > pattern.reach()) {
+            return Interval.exactly(0);
+        }
         Wedges wedges = pattern.wedges();
         return wedges.isRoundFrom(gaps.low())
                 ? wedges.unaimed().over(gaps)
@@ -42,7 +58,7 @@ public record FixedField(Footprint place, Pattern pattern) implements Field.Stan
 
     @Override
     public double meanOver(Outline area) {
-        if (!bounds().meets(area.bounds())) {
+        if (!reaches(area.bounds())) {
             return 0;
         }
         AreaIntegral integral = new AreaIntegral(place, area);
@@ -56,7 +72,7 @@ public record FixedField(Footprint place, Pattern pattern) implements Field.Stan
 
     @Override
     public double[] meansOver(Outline area) {
-        if (!bounds().meets(area.bounds())) {
+        if (!reaches(area.bounds())) {
             return new double
                     [pattern.outcomes().stream().mapToInt(Pattern::ways).sum()];
         }

@@ -56,6 +56,22 @@ final class Flank {
                 new Interval(distance(along.low(), away.low()), distance(along.high(), away.high())));
     }
 
+    /** The integral of the chance between two distances ahead, at a distance aside. */
+    double integral(double from, double to, double aside) {
+        double sum = 0;
+        double start = from;
+        for (int wedge = 0; start < to; wedge++) {
+            double end = wedge < slopes.length ? Math.min(to, slopes[wedge] * aside) : to;
+            if (end > start) {
+                Panels panels = curves.get(wedge).panels();
+                sum += start < 0 ? panels.along(aside, Math.max(0, -end), -start) : 0;
+                sum += end > 0 ? panels.along(aside, Math.max(0, start), end) : 0;
+                start = end;
+            }
+        }
+        return sum;
+    }
+
     /** The integral, over the distances ahead, of the greatest or the least chance at any of the distances aside. */
     double integral(Interval ahead, Interval away, boolean greatest) {
         double sum = 0;
@@ -78,17 +94,18 @@ final class Flank {
 
     private static double integral(List<Curve> curves, Interval along, Interval away, boolean greatest) {
         double aside = greatest ? away.low() : away.high();
-        DoubleUnaryOperator chance = curves.size() == 1 && away.width() == 0
-                ? t -> curves.get(0).at(distance(t, aside))
-                : t -> {
-                    Interval chances = over(curves, new Interval(distance(t, away.low()), distance(t, away.high())));
-                    return greatest ? chances.high() : chances.low();
-                };
+        if (curves.size() == 1 && curves.get(0).falls()) {
+            return curves.get(0).panels().along(aside, along.low(), along.high());
+        }
+        DoubleUnaryOperator chance = t -> {
+            Interval chances = over(curves, new Interval(distance(t, away.low()), distance(t, away.high())));
+            return greatest ? chances.high() : chances.low();
+        };
         double sum = 0;
         double from = along.low();
-        double edge = nextEdge(curves, distance(from, aside));
+        double edge = nextEdge(curves, from * from + aside * aside);
         while (from < along.high() && Double.isFinite(edge)) {
-            double to = Math.max(from, Math.min(along.high(), sqrt((edge - aside) * (edge + aside))));
+            double to = Math.max(from, Math.min(along.high(), sqrt(edge - aside * aside)));
             sum += Quadrature.gauss(chance, from, to);
             from = to;
             edge = nextEdge(curves, edge);
@@ -104,10 +121,11 @@ final class Flank {
         return chances;
     }
 
-    private static double nextEdge(List<Curve> curves, double distance) {
+    /** Both as the squares of distances. */
+    private static double nextEdge(List<Curve> curves, double square) {
         double edge = Double.POSITIVE_INFINITY;
         for (Curve curve : curves) {
-            edge = Math.min(edge, curve.panelEdgeAfter(distance));
+            edge = Math.min(edge, curve.panels().endAfter(square));
         }
         return edge;
     }

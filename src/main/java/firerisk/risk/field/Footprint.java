@@ -17,6 +17,15 @@ public sealed interface Footprint extends Place permits Centre, FilledBund, Clou
     /** Bounds on the gaps of a triangle's points. They close in on the true ones as the triangle shrinks. */
     Interval gapsTo(Triangle triangle);
 
+    /** Bounds on the gaps of a circle's points. */
+    default Interval gapsWithin(Point middle, double radius) {
+        double gap = gapTo(middle);
+        return new Interval(Math.max(0, gap - radius), gap + radius);
+    }
+
+    /** Whether, all over a circle, the gap is the distance from the centre. */
+    boolean isRoundWithin(Point middle, double radius);
+
     /** The integral of the chance of death times r, along a stretch of the ray from the centre with this heading. */
     double momentAlong(Point heading, Interval stretch, Curve curve);
 

@@ -8,7 +8,6 @@ import firerisk.geometry.Polyline;
 import firerisk.geometry.Quadrature;
 import firerisk.geometry.Segment;
 import firerisk.geometry.Triangle;
-import firerisk.method.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,7 +74,19 @@ public final class LineField implements Field.Laid {
     }
 
     @Override
+    public Fit fitWithin(Point middle, double radius) {
+        Fit sum = Fit.NONE;
+        for (Run run : runs) {
+            sum = sum.plus(1 / length, run.fitWithin(middle, radius));
+        }
+        return sum;
+    }
+
+    @Override
     public double meanOver(Outline area) {
+        if (!reaches(area.bounds())) {
+            return 0;
+        }
         Quadrature alongTrack = new Quadrature();
         for (Segment piece : piecesNear(List.of(area))) {
             Point direction = piece.direction();
@@ -95,11 +106,7 @@ public final class LineField implements Field.Laid {
 
     /** The track as far as it can harm these areas, in pieces short enough that nothing it does to them can hide within one. */
     public List<Segment> piecesNear(List<Outline> areas) {
-        double core = pattern.curves()
-                .filter(curve -> curve.reach() > 0)
-                .mapToDouble(curve -> Reach.of(distance -> curve.at(distance) >= curve.at(0) / 2))
-                .min()
-                .orElse(0);
+        double core = pattern.core();
         return segments.stream()
                 .flatMap(segment -> pieces(segment, areas, core).stream())
                 .toList();

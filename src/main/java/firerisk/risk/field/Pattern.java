@@ -1,5 +1,7 @@
 package firerisk.risk.field;
 
+import firerisk.geometry.Interval;
+import firerisk.method.Reach;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ public final class Pattern {
     private final List<Outcome> outcomes;
     private final double reach;
     private volatile @Nullable Wedges wedges;
+    private volatile double core = Double.NaN;
 
     public Pattern(List<Outcome> outcomes) {
         this.outcomes = List.copyOf(outcomes);
@@ -49,13 +52,27 @@ public final class Pattern {
         return known != null ? known : build();
     }
 
+    /** The least distance, m, at which one of its curves falls to half of its value at 0. */
+    double core() {
+        if (Double.isNaN(core)) {
+            core = curves().filter(curve -> curve.reach() > 0)
+                    .mapToDouble(curve -> Reach.of(distance -> curve.at(distance) >= curve.at(0) / 2))
+                    .min()
+                    .orElse(0);
+        }
+        return core;
+    }
+
     /** The greatest chance at a distance or beyond it, along any bearing. */
     double highestFrom(double distance) {
+        if (distance > reach) {
+            return 0;
+        }
         Wedges all = wedges();
-        return IntStream.range(0, all.count())
-                .mapToDouble(wedge -> all.curve(wedge).highestFrom(distance))
-                .max()
-                .orElseThrow();
+        return all.isRoundFrom(distance)
+                ? all.unaimed().highestFrom(distance)
+                : all.over(new Interval(distance, reach), AreaIntegral.FULL_CIRCLE)
+                        .high();
     }
 
     /** The probability of each outcome. One that sweeps stands for each of its directions. */

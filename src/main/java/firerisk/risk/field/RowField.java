@@ -90,7 +90,7 @@ public final class RowField implements Field.Standing {
         double chance = 0;
         for (int i = 0; i < fires.size(); i++) {
             chance += probabilities[i]
-                    * (fires.get(i).at(point, FixedField.ON_EDGE) + fires.get(i).at(point, -FixedField.ON_EDGE))
+                    * (fires.get(i).at(point, Wedges.ON_EDGE) + fires.get(i).at(point, -Wedges.ON_EDGE))
                     / 2;
         }
         return chance;
@@ -110,6 +110,12 @@ public final class RowField implements Field.Standing {
     }
 
     @Override
+    public Fit fitWithin(Point middle, double radius) {
+        Interval gaps = pool.gapsWithin(middle, radius);
+        return gaps.low() > reach ? Fit.NONE : Fit.rough(new Interval(gaps.high() == 0 ? 1 : 0, 1));
+    }
+
+    @Override
     public double meanOver(Outline area) {
         double[] inEach = meansOver(area);
         return IntStream.range(0, inEach.length)
@@ -124,7 +130,7 @@ public final class RowField implements Field.Standing {
 
     @Override
     public double[] meansOver(Outline area) {
-        return bounds().meets(area.bounds())
+        return reaches(area.bounds())
                 ? means.computeIfAbsent(area, this::integrate).clone()
                 : new double[fires.size()];
     }
@@ -135,11 +141,7 @@ public final class RowField implements Field.Standing {
                 .mapToDouble(fire -> integral.mean(
                         AreaIntegral.FULL_CIRCLE,
                         (heading, stretch) -> pool.momentAlong(
-                                heading,
-                                stretch,
-                                point -> fire.at(point, FixedField.ON_EDGE),
-                                reach,
-                                TOLERANCE_ALONG_RAY),
+                                heading, stretch, point -> fire.at(point, Wedges.ON_EDGE), reach, TOLERANCE_ALONG_RAY),
                         TOLERANCE))
                 .map(mean -> Math.min(1, mean))
                 .toArray();

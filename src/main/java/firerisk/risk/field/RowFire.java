@@ -129,7 +129,7 @@ final class RowFire {
     private double safeDistance(double station) {
         Row.Ray ray = row.rayAt(station);
         DoublePredicate unsafe =
-                distance -> flux(ray.origin().plus(distance, ray.heading()), FixedField.ON_EDGE) >= Escape.SAFE_FLUX;
+                distance -> flux(ray.origin().plus(distance, ray.heading()), Wedges.ON_EDGE) >= Escape.SAFE_FLUX;
         double[] probes = probes(ray);
         double far = surelySafe;
         for (int i = probes.length - 1; i >= 0; i--) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * run, and so far aside.
  */
 final class Run {
+    private static final double PIECES_IN_DISTANCE = 16;
+
     private final Segment segment;
     private final Point direction;
     private final double length;
@@ -34,14 +36,33 @@ final class Run {
             return 0;
         }
         double aside = aside(point);
-        Interval ahead = new Interval(ahead(point) - length, ahead(point));
-        Interval away = Interval.exactly(Math.max(abs(aside), FixedField.ON_EDGE));
-        if (abs(aside) < FixedField.ON_EDGE) {
-            return (flank(true, nearest).integral(ahead, away, true)
-                            + flank(false, nearest).integral(ahead, away, true))
+        double ahead = ahead(point);
+        if (abs(aside) < Wedges.ON_EDGE) {
+            return (flank(true, nearest).integral(ahead - length, ahead, Wedges.ON_EDGE)
+                            + flank(false, nearest).integral(ahead - length, ahead, Wedges.ON_EDGE))
                     / 2;
         }
-        return flank(aside > 0, nearest).integral(ahead, away, true);
+        return flank(aside > 0, nearest).integral(ahead - length, ahead, abs(aside));
+    }
+
+    /** The sum over pieces of the run, each taken as a point source whose circle is wider by the piece's length. */
+    Fit fitWithin(Point middle, double radius) {
+        Fit sum = Fit.NONE;
+        double along = segment.distanceTo(middle) - radius > pattern.reach() ? length : 0;
+        while (along < length) {
+            Point start = segment.start().plus(along, direction);
+            double distance = start.distanceTo(middle);
+            double outOfReach = distance - radius - pattern.reach();
+            double step =
+                    Math.min(length - along, Math.max(outOfReach, Math.max(radius, distance / PIECES_IN_DISTANCE)));
+            if (step > outOfReach) {
+                sum = sum.plus(
+                        step,
+                        pattern.wedges().fitWithin(middle.minus(start.plus(step / 2, direction)), radius + step / 2));
+            }
+            along = step < length - along ? along + step : length;
+        }
+        return sum;
     }
 
     Interval over(Triangle triangle) {
@@ -52,8 +73,7 @@ final class Run {
         Interval ahead = triangle.atCorners(this::ahead);
         Interval aside = triangle.atCorners(this::aside);
         Interval away = aside.absolute();
-        Interval apart =
-                new Interval(Math.max(away.low(), FixedField.ON_EDGE), Math.max(away.high(), FixedField.ON_EDGE));
+        Interval apart = new Interval(Math.max(away.low(), Wedges.ON_EDGE), Math.max(away.high(), Wedges.ON_EDGE));
         Interval chances = over(flank(aside.low() > 0, nearest), ahead, apart);
         return aside.low() > 0 || aside.high() < 0
                 ? chances

@@ -3,16 +3,23 @@ package firerisk.risk.field;
 import static java.lang.Math.abs;
 
 import firerisk.geometry.Interval;
+import firerisk.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The full circle, cut at the edges of all sectors. Within a wedge, the chance over all outcomes is one curve. */
 final class Wedges {
+    /** A point this near, m, to the edge of a sector is on it. It is well above the rounding of survey coordinates. */
+    static final double ON_EDGE = 1e-7;
+
     private final double[] edges;
+    private final Point[] headings;
+    private final double[] quarters;
     private final List<Curve> curves;
     private final Curve unaimed;
     private final double aimedReach;
@@ -21,7 +28,7 @@ final class Wedges {
         List<Outcome> aimed = outcomes.stream().filter(Outcome::isAimed).toList();
         Map<Curve, Double> everywhere = new LinkedHashMap<>();
         outcomes.stream().filter(outcome -> !outcome.isAimed()).forEach(outcome -> outcome.weigh(0, everywhere));
-        unaimed = Curves.sum(everywhere);
+        unaimed = Curves.sums(List.of(everywhere)).get(0);
         aimedReach = aimed.stream()
                 .flatMap(Outcome::curves)
                 .mapToDouble(Curve::reach)
@@ -34,15 +41,18 @@ final class Wedges {
                 .distinct()
                 .sorted()
                 .toArray();
-        curves = aimed.isEmpty()
-                ? List.of(unaimed)
-                : IntStream.range(1, edges.length)
-                        .mapToObj(i -> {
-                            Map<Curve, Double> weights = new LinkedHashMap<>(Map.of(unaimed, 1.0));
-                            aimed.forEach(outcome -> outcome.weigh((edges[i - 1] + edges[i]) / 2, weights));
-                            return Curves.sum(weights);
-                        })
-                        .toList();
+        headings = Arrays.stream(edges).mapToObj(Point::heading).toArray(Point[]::new);
+        quarters = Arrays.stream(headings)
+                .mapToDouble(heading -> quarters(heading.x(), heading.y()))
+                .toArray();
+        List<Map<Curve, Double>> sets = new ArrayList<>();
+        for (int i = 1; i < edges.length; i++) {
+            Map<Curve, Double> weights = new LinkedHashMap<>(Map.of(unaimed, 1.0));
+            double middle = (edges[i - 1] + edges[i]) / 2;
+            aimed.forEach(outcome -> outcome.weigh(middle, weights));
+            sets.add(weights);
+        }
+        curves = Curves.sums(sets);
     }
 
     int count() {
@@ -59,7 +69,7 @@ final class Wedges {
     }
 
     Curve curveAt(double bearing) {
-        return curves.get(Math.min(count(), Curve.countUpTo(edges, bearing - 360 * Math.floor(bearing / 360))) - 1);
+        return curves.get(wedgeAt(edges, bearing - 360 * Math.floor(bearing / 360)));
     }
 
     /** Whether {@link #unaimed} holds in every wedge, from this distance outwards. */
@@ -71,17 +81,69 @@ final class Wedges {
         return unaimed;
     }
 
+    /** The chance at a distance, for a point so far east and north of the centre. On an edge it is half of each side's. */
+    double at(double distance, double east, double north) {
+        if (isRoundFrom(distance)) {
+            return unaimed.at(distance);
+        }
+        int wedge = wedgeAt(quarters, quarters(east, north));
+        double chance = curves.get(wedge).at(distance);
+        int beside = isNear(wedge, east, north, ON_EDGE) ? -1 : isNear(wedge + 1, east, north, ON_EDGE) ? 1 : 0;
+        return beside == 0
+                ? chance
+                : (chance + curves.get((wedge + beside + count()) % count()).at(distance)) / 2;
+    }
+
     /** Bounds on the chance over ranges of distances and bearings. */
     Interval over(Interval distances, Interval bearings) {
-        return IntStream.range(0, count())
-                .filter(wedge -> meet(bearings(wedge), bearings))
-                .mapToObj(wedge -> curve(wedge).over(distances))
-                .reduce(Interval::including)
-                .orElseThrow();
+        double low = Double.POSITIVE_INFINITY;
+        double high = 0;
+        for (int wedge = 0; wedge < count(); wedge++) {
+            if (meet(bearings(wedge), bearings)) {
+                Interval chances = curve(wedge).over(distances);
+                low = Math.min(low, chances.low());
+                high = Math.max(high, chances.high());
+            }
+        }
+        return new Interval(low, high);
+    }
+
+    /** Over a circle whose middle is a step from the centre, where distances count from that centre. */
+    Fit fitWithin(Point step, double radius) {
+        double distance = Math.sqrt(step.dot(step));
+        Interval distances = new Interval(Math.max(0, distance - radius), distance + radius);
+        // A distance is itself no cubic of x and y near the centre.
+        boolean isFar = distance >= 3 * radius;
+        if (isRoundFrom(distances.low())) {
+            return isFar ? unaimed.fitOver(distances) : Fit.rough(unaimed.over(distances));
+        }
+        int wedge = wedgeAt(quarters, quarters(step.x(), step.y()));
+        return isFar && !isNear(wedge, step.x(), step.y(), radius) && !isNear(wedge + 1, step.x(), step.y(), radius)
+                ? curve(wedge).fitOver(distances)
+                : Fit.rough(over(distances, AreaIntegral.FULL_CIRCLE));
     }
 
     static boolean meet(Interval bearings, Interval others) {
-        return abs(Math.IEEEremainder(bearings.middle() - others.middle(), 360))
-                <= (bearings.width() + others.width()) / 2;
+        double apart = bearings.middle() - others.middle();
+        return abs(apart - 360 * Math.rint(apart / 360)) <= (bearings.width() + others.width()) / 2;
+    }
+
+    private boolean isNear(int edge, double east, double north, double margin) {
+        Point heading = headings[edge];
+        return abs(heading.x() * north - heading.y() * east) <= margin && heading.x() * east + heading.y() * north > 0;
+    }
+
+    private int wedgeAt(double[] starts, double value) {
+        int wedge = 0;
+        while (wedge + 1 < count() && starts[wedge + 1] <= value) {
+            wedge++;
+        }
+        return wedge;
+    }
+
+    /** A number from 0 to 4 that rises with the bearing, and needs no arc tangent. */
+    private static double quarters(double east, double north) {
+        double share = east == 0 && north == 0 ? 1 : north / (abs(east) + abs(north));
+        return east >= 0 ? 1 - share : 3 + share;
     }
 }

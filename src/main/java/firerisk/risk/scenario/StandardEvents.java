@@ -44,6 +44,16 @@ public final class StandardEvents {
                 && EVENTS.rows(SMALL_TANK_ROWS).stream().anyMatch(method::isIn);
     }
 
+    /** Whether a pipe of this bore, mm, is narrower than a hole that the first row has. */
+    static boolean dropsLeaks(double bore) {
+        Table.Row first = PIPE_LEAKS.rows().get(0);
+        return first.header().stream()
+                .skip(1)
+                .anyMatch(column -> first.has(column)
+                        && !column.equals(EventKind.RUPTURE.id())
+                        && Double.parseDouble(column) > bore);
+    }
+
     List<InitiatingEvent> all() {
         Equipment equipment = unit.equipment();
         if (equipment instanceof Equipment.Pipe pipe) {

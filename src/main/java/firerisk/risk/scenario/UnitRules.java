@@ -52,6 +52,13 @@ record UnitRules(Unit unit) {
                                 path,
                                 "it stands in building \"" + building.id()
                                         + "\" and is assessed as if outdoors; a fire or a cloud indoors is a scenario of its room"));
+        if (unit.equipment() instanceof Equipment.Pipe pipe
+                && !item.onlyOwnEvents()
+                && StandardEvents.dropsLeaks(pipe.holder().pipeDiameterMm())) {
+            warnings.outsideRange(
+                    path + "/pipe_diameter_mm",
+                    "the pipe is narrower than some of the table's holes, and their frequency is left out; give events of your own to count it");
+        }
         if (escapes.stream().noneMatch(Escaped::pools)) {
             warnings.idle(item.bund(), path + "/bund", "it makes no pool");
             warnings.idle(item.surface(), path + "/surface", "it makes no pool");

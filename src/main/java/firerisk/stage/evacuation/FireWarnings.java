@@ -155,6 +155,22 @@ final class FireWarnings {
         }
         if (!Factor.HEAT_FLUX.hasLimit(method)) {
             warnings.idle(fire.distanceM(), path + "/distance_m", method.id() + " has no limit of heat flux");
+        } else if (fire.distanceM() == null
+                && (fire.growth().isPool() || fire.growth() == Growth.JET)
+                && event.blockingTimeS() == null
+                && !burning.engulfs()) {
+            warnings.add(
+                    Warning.Code.NOT_COMPUTED,
+                    path + "/distance_m",
+                    "without it, the flame's heat is not counted, and it may block the way from the start");
+        }
+        if (method.has(Provision.ENGULFED_ROOM)
+                && !burning.engulfs()
+                && new RoomFlame(fire, event.loadOf(fire), Objects.requireNonNull(event.room())).mayFillRoom()) {
+            warnings.add(
+                    Warning.Code.NOT_WORST_CASE,
+                    path + "/area_m2",
+                    "the flame would reach the ceiling, and kill all in the room, at twice the fire load's burning rate; check that rate against the one that pool-fire gives");
         }
         if (fire.distanceM() == null) {
             warnings.idle(fire.emissivePowerKwM2(), path + "/emissive_power_kw_m2", "it applies only with distance_m");

@@ -2,14 +2,18 @@ package firerisk.stage.evacuation;
 
 import firerisk.evacuation.Movement;
 import firerisk.evacuation.Passage;
+import firerisk.evacuation.Protection;
+import firerisk.evacuation.RoomDeath;
 import firerisk.evacuation.Section;
 import firerisk.evacuation.Start;
 import firerisk.input.Figures;
 import firerisk.method.Edition;
 import firerisk.method.Provision;
+import firerisk.method.Trace;
 import firerisk.method.Warning;
 import firerisk.method.Warnings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where people's movement and chances leave their method's text or range, and their inputs that changed nothing. */
 record PeopleWarnings(EvacuationEvent event, Warnings warnings) {
@@ -66,13 +70,39 @@ record PeopleWarnings(EvacuationEvent event, Warnings warnings) {
             warnings.add(
                     Warning.Code.BORROWED_FORMULA, "/start/breathing_apparatus", "its 60 s are those of Order 533");
         }
-        if (!event.hasStart()) {
+        if (event.hasStart()) {
+            ofCredits(start);
+        } else {
             String reason = "without a movement and its start, there is no chance of death";
             warnings.idle(event.emergencyExits(), "/emergency_exits", reason);
             warnings.idle(event.emergencyExitProbability(), "/emergency_exit_probability", reason);
             warnings.idle(event.normalDistribution(), "/normal_distribution", reason);
             warnings.idle(event.protectionReliabilities(), "/protection_reliabilities", reason);
             warnings.idle(event.protection(), "/protection", reason);
+        }
+    }
+
+    private void ofCredits(@Nullable Start start) {
+        Double otherExits = event.emergencyExitProbability();
+        if (otherExits != null && otherExits > RoomDeath.otherExits(true, Trace.OFF)) {
+            warnings.add(
+                    Warning.Code.WEAKER_THAN_METHOD,
+                    "/emergency_exit_probability",
+                    "without data the method gives 0.03 at most; a filing must justify more");
+        }
+        Protection protection = event.protection();
+        boolean startsByWarning = start != null
+                && (start.alarm() != null
+                        || (event.room() != null && event.room().warningSystemWorks()));
+        if (startsByWarning
+                && event.place() != Start.Place.IN_SIGHT_OF_FIRE
+                && protection != null
+                && protection.alarm() != null
+                && protection.warning() != null) {
+            warnings.add(
+                    Warning.Code.NOT_WORST_CASE,
+                    "/protection/warning",
+                    "the warning system counts twice: people start as if it works, and die only if it fails; check the scenario without it in start and room");
         }
     }
 }

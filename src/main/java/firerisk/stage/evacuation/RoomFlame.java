@@ -21,9 +21,7 @@ record RoomFlame(RoomFire fire, FireLoad load, Room room) {
         if (fire.growth().isPool()) {
             double diameter = poolDiameter(trace);
             return of(
-                    new Flame(diameter, poolHeight(diameter, trace), 0, Objects.requireNonNull(given)),
-                    distance,
-                    trace);
+                    new Flame(diameter, height(1, diameter, trace), 0, Objects.requireNonNull(given)), distance, trace);
         }
         Jet jet = Jet.ofLength(Objects.requireNonNull(fire.flameLengthM()), trace);
         double along = distance <= jet.length() ? Jet.CONTACT_FLUX : jet.fluxPastTip(distance, trace);
@@ -41,7 +39,12 @@ record RoomFlame(RoomFire fire, FireLoad load, Room room) {
         }
         return fire.growth().isPool()
                 && (Objects.requireNonNull(fire.areaM2()) >= Objects.requireNonNull(room.floorArea()) / 2
-                        || poolHeight(poolDiameter(trace), trace) >= room.heightM());
+                        || height(1, poolDiameter(trace), trace) >= room.heightM());
+    }
+
+    /** Whether a pool's flame would reach the ceiling at twice the rate, as some fire loads burn at half that of their pools in the open. */
+    boolean mayFillRoom() {
+        return fire.growth().isPool() && height(2, poolDiameter(Trace.OFF), Trace.OFF) >= room.heightM();
     }
 
     private static double of(Flame flame, double distance, Trace trace) {
@@ -52,9 +55,9 @@ record RoomFlame(RoomFire fire, FireLoad load, Room room) {
         return PoolFire.diameter(Objects.requireNonNull(fire.areaM2()), trace);
     }
 
-    private double poolHeight(double diameter, Trace trace) {
+    private double height(double timesRate, double diameter, Trace trace) {
         return PoolFire.calmLength(
-                Objects.requireNonNull(load.burningRateKgM2S()),
+                timesRate * Objects.requireNonNull(load.burningRateKgM2S()),
                 diameter,
                 Physics.airDensity(room.temperatureC(), trace),
                 trace);

@@ -39,8 +39,8 @@ record CloudProfile(CloudWave wave, boolean withForms, List<Double> times, doubl
         ends.add(last);
         Sampling sampling = new Sampling(
                 List.of(
-                        distance -> log(wave.at(distance, Trace.OFF).overpressure()),
-                        distance -> log(wave.at(distance, Trace.OFF).impulse())),
+                        distance -> log(wave.overpressureAt(distance)),
+                        distance -> log(wave.scaledImpulseAt(distance))),
                 Sampling.FINE,
                 1e-9 * last);
         // The wave is fixed up to the first break, and jumps, if at all, between two that all but coincide.

@@ -39,7 +39,7 @@ record FireballProfile(Fireball ball, @Nullable Charge charge, double end) imple
                 Reach.of(distance -> logDose.applyAsDouble(distance) >= HARMLESS_LOG_DOSE));
         Charge wave = charge;
         if (wave != null) {
-            curves.add(distance -> log(wave.at(distance, Trace.OFF).overpressure()));
+            curves.add(distance -> log(wave.overpressureAt(distance)));
             last = Math.max(last, wave.reachOf(FAINTEST_WAVE));
         }
         List<Double> distances = new ArrayList<>(List.of(0.0));

@@ -42,11 +42,10 @@ public final class FlashFireStage {
 
         Warnings warnings = warnings(event);
         if (!fromEdge && zone.radius() < 2 * poolRadius) {
-            double edgeReach = new FlammableCloud.Extent(poolRadius, null).flashRadius(poolRadius, Trace.OFF);
             warnings.outsideRange(
                     "/pool_area_m2",
-                    "the zone counts from the pool's centre, as the text says; a cloud small enough to count from its edge would reach "
-                            + Figures.show(edgeReach, 4) + " m");
+                    "the zone is wider than the pool's radius, and counts from its centre; if the text's overall size is the diameter, it counts from the edge and reaches "
+                            + Figures.show(zone.flashRadius(poolRadius, Trace.OFF), 4) + " m");
         }
         return new FlashFireResult(
                 Product.VERSION,
@@ -71,7 +70,7 @@ public final class FlashFireStage {
                     Warning.Code.UNCONFIRMED_FORMULA,
                     "/method",
                     "the zone's formulas are illegible in the text of "
-                            + event.method().id() + "; that of СП 12 of the same year for "
+                            + event.method().id() + "; one credited to СП 12 of the same year for "
                             + (event.cloud().takesVapourFormula() ? "a vapour" : "a gas") + " is used");
         }
         return warnings;

@@ -17,6 +17,7 @@ import firerisk.stage.Zone;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The function {@code jet-fire}. */
 public final class JetFireStage {
@@ -52,7 +53,7 @@ public final class JetFireStage {
                 escape.safeDistance(),
                 zones,
                 rows,
-                warnings(event),
+                warnings(event, upright),
                 trace.steps());
     }
 
@@ -75,11 +76,21 @@ public final class JetFireStage {
                 : JetEmissivePower.of(event.method(), event.substance(), jet, trace);
     }
 
-    private static List<Warning> warnings(JetFireEvent event) {
+    private static List<Warning> warnings(JetFireEvent event, @Nullable Flame upright) {
         Warnings warnings = new Warnings();
         event.substance().warn("/substance", warnings);
         if (event.direction() != JetFireEvent.Direction.VERTICAL) {
             warnings.idle(event.emissivePowerKwM2(), "/emissive_power_kw_m2", "it applies only to a vertical jet");
+        }
+        if (upright != null
+                && event.phase() == JetPhase.GAS
+                && event.emissivePowerKwM2() == null
+                && !event.isHydrogenJet()
+                && upright.emissivePower() < JetEmissivePower.withoutData(Trace.OFF)) {
+            warnings.add(
+                    Warning.Code.NOT_WORST_CASE,
+                    "/substance",
+                    "a vertical jet of this gas takes the emissive power of its liquid, which is under the 200 kW/m² that the method allows without data");
         }
         if (event.hasLengthFormula()) {
             warnings.ifLess(event.flameLengthM(), lengthByFlow(event, Trace.OFF), "m", "/flame_length_m");

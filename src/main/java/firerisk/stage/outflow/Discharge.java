@@ -166,9 +166,10 @@ final class Discharge {
         return (given != null ? given : Objects.requireNonNull(event.pipe()).bore()) / 1000;
     }
 
+    /** No less than holds the stated volume at the stated level, or a draining tank would keep the rest. */
     private static double crossSection(Source.Liquid tank) {
-        return tank.diameterM() != null
-                ? Physics.circleArea(tank.diameterM())
-                : Objects.requireNonNull(tank.liquidVolumeM3()) / tank.level();
+        return Math.max(
+                tank.diameterM() == null ? 0 : Physics.circleArea(tank.diameterM()),
+                tank.liquidVolumeM3() == null ? 0 : tank.liquidVolumeM3() / tank.level());
     }
 }

@@ -2,6 +2,7 @@ package firerisk.stage.outflow;
 
 import static java.lang.Math.abs;
 
+import firerisk.input.Catalogue;
 import firerisk.input.Figures;
 import firerisk.method.Physics;
 import firerisk.method.Suspects;
@@ -10,6 +11,7 @@ import firerisk.method.Warning;
 import firerisk.method.Warnings;
 import firerisk.substance.Substance;
 import firerisk.substance.VapourPressure;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is suspect or idle in an outflow's event. */
@@ -18,6 +20,9 @@ final class OutflowWarnings {
 
     /** How far a pressure may be from the saturated one by the error of Antoine's equation alone. */
     private static final double SATURATION_MARGIN = 1.05;
+
+    /** A gas whose critical temperature is above this, °C, is kept as a liquid under pressure. */
+    private static final double WARM = 50;
 
     private OutflowWarnings() {}
 
@@ -34,6 +39,7 @@ final class OutflowWarnings {
         if (event.source() instanceof Source.Gas vessel) {
             ofCondensation(event, vessel, warnings);
         }
+        ofColdDensity(event, warnings);
         ofUnits(event, new Suspects(warnings));
         ofLowPressure(event, warnings);
         ofIdleLeak(event, warnings);
@@ -51,6 +57,24 @@ final class OutflowWarnings {
                     "/source/liquid_volume_m3",
                     "the diameter and the level give " + Figures.show(cylinder, 4) + " m³; the stated "
                             + Figures.show(tank.liquidVolumeM3()) + " m³ is used");
+        }
+    }
+
+    /** The catalogue has a liquid's density at 20 °C, or at its boiling point if it cannot be liquid there. */
+    private static void ofColdDensity(OutflowEvent event, Warnings warnings) {
+        Substance substance = event.substance();
+        boolean isColdGas = event.spills()
+                && event.temperature() <= 0
+                && Objects.requireNonNullElse(substance.boilingPointC(), WARM) < 0
+                && Objects.requireNonNullElse(substance.criticalTemperatureC(), 0.0) > WARM;
+        if (isColdGas
+                && substance.id() != null
+                && Catalogue.of(Substance.class).find(substance.id()).orElse(null) instanceof Substance listed
+                && Objects.equals(listed.liquidDensityKgM3(), substance.liquidDensityKgM3())) {
+            warnings.add(
+                    Warning.Code.ASSUMED_VALUE,
+                    "/substance/liquid_density_kg_m3",
+                    "the catalogue's density is that at 20 °C; a cold liquefied gas is denser, so its mass is understated unless you give your own");
         }
     }
 

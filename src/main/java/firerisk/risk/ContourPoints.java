@@ -1,0 +1,78 @@
+package firerisk.risk;
+
+import firerisk.geometry.Point;
+import firerisk.geometry.Segment;
+import firerisk.risk.site.Grid;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Where contours pass between cells. The fields themselves say where: the risk jumps at the edge of a flame, and no
+ * interpolation of the grid would find that.
+ */
+final class ContourPoints {
+    private static final int HALVINGS = 7;
+    private static final Block.Tolerance TOLERANCE = new Block.Tolerance(0, 5e-4);
+
+    private final Grid grid;
+    private final Map<Crossing, Point> points = new HashMap<>();
+
+    private ContourPoints(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** One whose lower cell is off the grid is on the grid's edge. */
+    static Map<Crossing, Point> of(List<Crossing> crossings, Grid grid, List<Layer> layers) {
+        ContourPoints all = new ContourPoints(grid);
+        Map<Boolean, List<Crossing>> offGrid =
+                crossings.stream().collect(Collectors.partitioningBy(crossing -> crossing.leaves(grid)));
+        offGrid.getOrDefault(true, List.of())
+                .forEach(crossing -> all.points.put(crossing, crossing.way(grid).middle()));
+        Map<Crossing.Cell, List<Crossing>> byBlock = offGrid.getOrDefault(false, List.of()).stream()
+                .collect(Collectors.groupingBy(crossing -> new Crossing.Cell(
+                        crossing.column() / Block.LARGEST * Block.LARGEST,
+                        crossing.row() / Block.LARGEST * Block.LARGEST)));
+        Cores.each(List.copyOf(byBlock.entrySet()), entry -> {
+                    ContourPoints some = new ContourPoints(grid);
+                    Crossing.Cell corner = entry.getKey();
+                    some.place(entry.getValue(), Block.of(grid, corner.column(), corner.row(), layers, TOLERANCE));
+                    return some.points;
+                })
+                .forEach(all.points::putAll);
+        return all.points;
+    }
+
+    private void place(List<Crossing> crossings, Block block) {
+        if (block.isFinal()) {
+            crossings.forEach(crossing -> points.put(crossing, place(crossing, block)));
+            return;
+        }
+        int half = block.size() / 2;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            List<Crossing> within = new ArrayList<>();
+            for (Crossing crossing : crossings) {
+                if ((crossing.column() - block.column()) / half + 2 * ((crossing.row() - block.row()) / half)
+                        == quarter) {
+                    within.add(crossing);
+                }
+            }
+            if (!within.isEmpty()) {
+                place(within, block.quarter(quarter % 2, quarter / 2));
+            }
+        }
+    }
+
+    private Point place(Crossing crossing, Block block) {
+        Segment between = crossing.way(grid);
+        for (int i = 0; i < HALVINGS; i++) {
+            Point middle = between.middle();
+            between = block.at(middle) >= crossing.level()
+                    ? new Segment(middle, between.end())
+                    : new Segment(between.start(), middle);
+        }
+        return between.middle();
+    }
+}

@@ -1,0 +1,93 @@
+package firerisk.pipeline;
+
+import static firerisk.Example.number;
+import static firerisk.pipeline.Operation.ASSESS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import firerisk.Example;
+import firerisk.benchmark.Plant;
+import firerisk.geometry.Point;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A grid interpolates its smooth layers. A site's points never do, and direct evaluation shares nothing with either. */
+class GridTest {
+    private static final int ACROSS = 300;
+
+    private final Random random = new Random(9);
+
+    @ParameterizedTest
+    @CsvSource({
+        "oil-depot, 404-2010, 1.3",
+        "petrol-farm, 404-2009, 3",
+        "petrol-farm, 533-2024, 1.1",
+        "petrol-farm, 533-2024, 17",
+        "lpg-station, 404-2010, 0.7",
+        "lpg-station, 533-2024, 9",
+        "workshop, 533-2024, 0.25"
+    })
+    void cellsAgreeWithPointsAtTheirCentres(String name, String method, double cell) {
+        Example site = gridded(Sites.example(name).with("/method", method).without("/buildings"), cell);
+        List<Point> centres = centres(site, 5000);
+        JsonNode result = Sites.withPoints(site, centres).run(ASSESS);
+        for (int i = 0; i < centres.size(); i++) {
+            double expected = number(result, "/points/" + i + "/potential_risk_per_year");
+            assertThat(cellAt(centres.get(i), result))
+                    .as("at %s", centres.get(i))
+                    .isCloseTo(expected, within(0.004 * expected + 2e-14));
+        }
+        assertThat(result.get("points").findValues("potential_risk_per_year"))
+                .filteredOn(risk -> risk.asDouble() >= 1e-9)
+                .hasSizeGreaterThan(500);
+    }
+
+    @Test
+    void aMixedPlantsCellsAgreeWithTheFormulasToOnePerCent() {
+        Example site = gridded(Plant.refinery(20, ACROSS), 4);
+        JsonNode result = site.run(ASSESS);
+        DirectRisk direct = new DirectRisk(site.at(""), result, distance -> 0.04 + distance / 500);
+        centres(site, 400).parallelStream().forEach(centre -> {
+            double expected = direct.at(centre);
+            assertThat(expected).isGreaterThan(1e-9);
+            assertThat(cellAt(centre, result)).as("at %s", centre).isCloseTo(expected, within(0.01 * expected));
+        });
+    }
+
+    /** About its first item, with no people. */
+    private static Example gridded(Example site, double cell) {
+        Point middle = Sites.point(site.at("/equipment/0/position"));
+        double half = cell * ACROSS / 2;
+        return site.without("/people")
+                .without("/areas")
+                .withJson("/grid", "{'include_values': true}")
+                .with("/grid/cell_m", cell)
+                .with(
+                        "/grid/bounds",
+                        List.of(middle.x() - half, middle.y() - half, middle.x() + half, middle.y() + half));
+    }
+
+    private List<Point> centres(Example site, int count) {
+        JsonNode grid = site.at("/grid");
+        return Stream.generate(() -> IntStream.range(0, 2)
+                        .mapToDouble(axis -> number(grid, "/bounds/" + axis)
+                                + (random.nextInt(ACROSS) + 0.5) * number(grid, "/cell_m"))
+                        .toArray())
+                .limit(count)
+                .map(pair -> new Point(pair[0], pair[1]))
+                .toList();
+    }
+
+    private static double cellAt(Point centre, JsonNode result) {
+        JsonNode grid = result.get("grid");
+        int column = (int) ((centre.x() - number(grid, "/bounds/0")) / number(grid, "/cell_m"));
+        int row = (int) ((number(grid, "/bounds/3") - centre.y()) / number(grid, "/cell_m"));
+        return number(grid, "/potential_risk_per_year/" + row + "/" + column);
+    }
+}
