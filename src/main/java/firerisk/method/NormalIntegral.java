@@ -12,7 +12,7 @@ import org.apache.commons.math3.special.Erf;
 public final class NormalIntegral {
     private static final int STEPS_IN_ONE = 32;
     private static final int WIDEST = 12;
-    private static final int TERMS = 9;
+    private static final int TERMS = 10;
 
     /** Above this it is 1 to the last bit. */
     private static final double CERTAIN = 8.5;

@@ -19,6 +19,9 @@ final class Block {
 
     private static final int SMALLEST = 8;
 
+    /** A corner may lie exactly on a jump, such as the diagonal edge of a wind's sector. A block sees it within this, m. */
+    private static final double MARGIN = 1e-6;
+
     /** What a grid's risk may be wrong by in any case, per year. */
     static final double NEGLIGIBLE_RISK = 1e-14;
 
@@ -109,7 +112,7 @@ final class Block {
     /** Moves the layers that are smooth here into the bicubic, and keeps the rough. */
     private Block settle(List<Layer> layers, double spentBefore) {
         Point middle = new Point(corner.x() + side / 2, corner.y() - side / 2);
-        double radius = side * Math.sqrt(0.5);
+        double radius = side * Math.sqrt(0.5) + MARGIN;
         Fit[] fits = new Fit[layers.size()];
         double[] errors = new double[fits.length];
         double least = Math.max(0, smooth.leastNode());

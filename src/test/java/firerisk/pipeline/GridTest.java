@@ -25,6 +25,7 @@ class GridTest {
 
     @ParameterizedTest
     @CsvSource({
+        "oil-depot, 404-2010, 0.6",
         "oil-depot, 404-2010, 1.3",
         "petrol-farm, 404-2009, 3",
         "petrol-farm, 533-2024, 1.1",
@@ -35,7 +36,8 @@ class GridTest {
     })
     void cellsAgreeWithPointsAtTheirCentres(String name, String method, double cell) {
         Example site = gridded(Sites.example(name).with("/method", method).without("/buildings"), cell);
-        List<Point> centres = centres(site, 5000);
+        List<Point> centres =
+                Stream.concat(centres(site, 3000).stream(), nearDiagonals(site)).toList();
         JsonNode result = Sites.withPoints(site, centres).run(ASSESS);
         for (int i = 0; i < centres.size(); i++) {
             double expected = number(result, "/points/" + i + "/potential_risk_per_year");
@@ -74,14 +76,27 @@ class GridTest {
     }
 
     private List<Point> centres(Example site, int count) {
-        JsonNode grid = site.at("/grid");
-        return Stream.generate(() -> IntStream.range(0, 2)
-                        .mapToDouble(axis -> number(grid, "/bounds/" + axis)
-                                + (random.nextInt(ACROSS) + 0.5) * number(grid, "/cell_m"))
-                        .toArray())
+        return Stream.generate(() -> centre(site, random.nextInt(ACROSS), random.nextInt(ACROSS)))
                 .limit(count)
-                .map(pair -> new Point(pair[0], pair[1]))
                 .toList();
+    }
+
+    /** The edges of the winds' sectors run along them, through the corners of the blocks that a grid is cut into. */
+    private static Stream<Point> nearDiagonals(Example site) {
+        return IntStream.range(1, ACROSS)
+                .boxed()
+                .flatMap(step -> Stream.of(
+                        centre(site, step, step - 1),
+                        centre(site, step - 1, step),
+                        centre(site, step, ACROSS - step),
+                        centre(site, step - 1, ACROSS - 1 - step)));
+    }
+
+    private static Point centre(Example site, int column, int fromSouth) {
+        JsonNode grid = site.at("/grid");
+        return new Point(
+                number(grid, "/bounds/0") + (column + 0.5) * number(grid, "/cell_m"),
+                number(grid, "/bounds/1") + (fromSouth + 0.5) * number(grid, "/cell_m"));
     }
 
     private static double cellAt(Point centre, JsonNode result) {

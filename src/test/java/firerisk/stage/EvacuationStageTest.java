@@ -260,6 +260,7 @@ class EvacuationStageTest {
     @Test
     void suppressionIsNotCreditedWhereTheWayIsBlockedFromTheStart() {
         JsonNode result = NEW.with("/room/temperature_c", 95)
+                .without("/protection_reliabilities")
                 .withJson(
                         "/protection",
                         "{'suppression': {'compliant': true, 'agent': 'water', 'started_by_alarm': false}}")
@@ -270,7 +271,8 @@ class EvacuationStageTest {
 
     @Test
     void whatMayHideADeathIsWarnedOf() {
-        Example pool = burning(NEW, "{'growth': 'pool', 'area_m2': 4}")
+        Example pool = burning(NEW, "{'growth': 'steady-pool', 'area_m2': 4}")
+                .without("/protection_reliabilities")
                 .with("/fire_load", "toluene")
                 .with("/room/height_m", 6)
                 .with("/room/floor_area_m2", 400)

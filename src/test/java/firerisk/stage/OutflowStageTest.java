@@ -161,7 +161,7 @@ class OutflowStageTest {
     @Test
     void theCataloguesWarmDensityIsWarnedOfInAColdLiquefiedGas() {
         String warning = "assumed-value /substance/liquid_density_kg_m3";
-        Example cold = RUPTURE.with("/substance", "propane").with("/source/temperature_c", -42);
+        Example cold = RUPTURE.with("/substance", "propane").with("/source/temperature_c", -43);
         assertThat(Example.warnings(cold.run(OUTFLOW))).contains(warning);
         assertThat(Example.warnings(cold.withJson("/substance", "{'based_on': 'propane', 'liquid_density_kg_m3': 580}")
                         .run(OUTFLOW)))

@@ -174,6 +174,9 @@ record AssumptionChapter(Brief brief, Composer out) {
                                 || site.areas().stream().anyMatch(area -> area.indoors() || area.shielded()),
                         "homes",
                         site.areas().stream().anyMatch(Area::alwaysOccupied),
+                        "part-time",
+                        site.equipment().stream()
+                                .anyMatch(equipment -> equipment.item().inServiceShare() != null),
                         "filled-bund",
                         brief.branches().stream()
                                 .anyMatch(branch -> branch.scenario().isOnBund()))

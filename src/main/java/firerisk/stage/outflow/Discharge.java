@@ -166,10 +166,10 @@ final class Discharge {
         return (given != null ? given : Objects.requireNonNull(event.pipe()).bore()) / 1000;
     }
 
-    /** No less than holds the stated volume at the stated level, or a draining tank would keep the rest. */
+    /** A tank that is far too narrow for its stated volume would keep the rest, so then the volume counts. */
     private static double crossSection(Source.Liquid tank) {
-        return Math.max(
-                tank.diameterM() == null ? 0 : Physics.circleArea(tank.diameterM()),
-                tank.liquidVolumeM3() == null ? 0 : tank.liquidVolumeM3() / tank.level());
+        double byDiameter = tank.diameterM() == null ? 0 : Physics.circleArea(tank.diameterM());
+        double byVolume = tank.liquidVolumeM3() == null ? 0 : tank.liquidVolumeM3() / tank.level();
+        return byDiameter < (1 - OutflowWarnings.VOLUME_MISMATCH) * byVolume ? byVolume : byDiameter;
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is suspect or idle in an outflow's event. */
 final class OutflowWarnings {
-    private static final double VOLUME_MISMATCH = 0.15;
+    static final double VOLUME_MISMATCH = 0.15;
 
     /** How far a pressure may be from the saturated one by the error of Antoine's equation alone. */
     private static final double SATURATION_MARGIN = 1.05;
@@ -68,8 +68,8 @@ final class OutflowWarnings {
                 && Objects.requireNonNullElse(substance.boilingPointC(), WARM) < 0
                 && Objects.requireNonNullElse(substance.criticalTemperatureC(), 0.0) > WARM;
         if (isColdGas
-                && substance.id() != null
-                && Catalogue.of(Substance.class).find(substance.id()).orElse(null) instanceof Substance listed
+                && substance.basedOn() != null
+                && Catalogue.of(Substance.class).find(substance.basedOn()).orElse(null) instanceof Substance listed
                 && Objects.equals(listed.liquidDensityKgM3(), substance.liquidDensityKgM3())) {
             warnings.add(
                     Warning.Code.ASSUMED_VALUE,
