@@ -70,7 +70,6 @@ final class Placement {
     }
 
     private Field row(FilledBund pool, FieldParts parts) {
-
         List<Flame> bySpeed = parts.winds().stream()
                 .map(FieldParts.InWind::poolFire)
                 .map(fire -> new Flame(

@@ -19,26 +19,32 @@ public record Contour(double potentialRiskPerYear, boolean clipped, List<List<Po
 
     private static final double MILLIMETRES = 1000;
 
+    /** A line is drawn at this share of its level, so that small errors make no holes where the risk is flat at just that level. */
+    private static final double JUST_UNDER = 1 - 3e-4;
+
     /** The lowest limit of the law, per year. */
     static final double LOWEST = level(LOWEST_POWER);
 
     /** One for each power of ten, from the lowest up to the greatest risk on the grid. */
     static List<Contour> all(RiskGrid grid, List<Layer> layers) {
-        List<Double> levels = IntStream.iterate(LOWEST_POWER, power -> level(power) <= grid.max(), power -> power + 1)
+        List<Double> levels = IntStream.iterate(
+                        LOWEST_POWER, power -> JUST_UNDER * level(power) <= grid.max(), power -> power + 1)
                 .mapToObj(Contour::level)
                 .toList();
-        List<List<List<Crossing>>> rings = Cores.each(levels, level -> ContourTracer.rings(grid, level));
+        List<List<List<Crossing>>> rings = Cores.each(levels, level -> ContourTracer.rings(grid, JUST_UNDER * level));
         List<Crossing> crossings = rings.stream()
                 .flatMap(List::stream)
                 .flatMap(ring -> ring.stream().skip(1))
                 .toList();
         Map<Crossing, Point> points = ContourPoints.of(crossings, grid.grid(), layers);
-        return Cores.each(rings, ofLevel -> of(ofLevel, points, grid.grid()));
+        return Cores.each(
+                IntStream.range(0, levels.size()).boxed().toList(),
+                i -> of(levels.get(i), rings.get(i), points, grid.grid()));
     }
 
-    private static Contour of(List<List<Crossing>> rings, Map<Crossing, Point> points, Grid grid) {
+    private static Contour of(double level, List<List<Crossing>> rings, Map<Crossing, Point> points, Grid grid) {
         return new Contour(
-                rings.get(0).get(0).level(),
+                level,
                 rings.stream().flatMap(List::stream).anyMatch(crossing -> crossing.leaves(grid)),
                 rings.stream()
                         .map(ring -> line(ring.stream().map(points::get).toList(), grid))

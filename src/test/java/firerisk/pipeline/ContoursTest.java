@@ -40,6 +40,26 @@ class ContoursTest {
     }
 
     @Test
+    void aFlameWhoseFrequencyIsJustALevelIsWhollyWithinThatContour() {
+        JsonNode contours = Sites.example("petrol-farm")
+                .without("/grid")
+                .without("/bunds")
+                .without("/people")
+                .without("/areas")
+                .without("/points")
+                .withJson("/equipment", """
+                        [{'id': 't', 'type': 'fixed-roof-tank', 'position': [0, 0], 'substance': 'petrol-ai-93-summer',
+                          'diameter_m': 40, 'liquid_height_m': 8, 'liquid_volume_m3': 10000, 'only_own_events': true,
+                          'events': [{'id': 'f', 'kind': 'surface-fire', 'frequency_per_year': 1e-6, 'source': 'a test'},
+                                     {'id': 'v', 'kind': 'vent-fire', 'frequency_per_year': 1e-5, 'source': 'a test'}]}]""")
+                .run(ASSESS)
+                .get("contours");
+        assertThat(number(contours, "/2/potential_risk_per_year")).isEqualTo(1e-6);
+        assertThat(contours.at("/2/rings")).hasSize(1);
+        assertThat(signedArea(contours.at("/2/rings/0"))).isCloseTo(Math.PI * 20 * 20, withinPercentage(1));
+    }
+
+    @Test
     void aJumpIsFoundFarMoreCloselyThanACell() {
         JsonNode contours = FLASH.withJson("/grid", "{'cell_m': 10, 'bounds': [-93, -97, 100, 100]}")
                 .run(ASSESS)

@@ -96,6 +96,15 @@ class EvacuationStageTest {
     }
 
     @Test
+    void aStripThatBurnsOneWayIsBorrowedByOrder404() {
+        Example strip = burning(SHOP, "{'growth': 'strip', 'width_m': 2, 'directions': 1}");
+        String warning = "borrowed-formula /fires/0/directions";
+        assertThat(Example.warnings(strip.run(EVACUATION))).contains(warning);
+        assertThat(Example.warnings(strip.with("/method", "sp11-2010").run(EVACUATION)))
+                .doesNotContain(warning);
+    }
+
+    @Test
     void aFireThatRunsOutOfFuelBlocksNothing() {
         JsonNode result = burning(SHOP.with("/method", "sp11-2010"), "{'growth': 'circular', 'fuel_mass_kg': 3}")
                 .run(EVACUATION);

@@ -77,11 +77,6 @@ public record Grid(
         return bounds.minY() + (rows() - row - 0.5) * cellM;
     }
 
-    /** The column that holds this x, or the nearest one. */
-    public int columnAt(double x) {
-        return (int) Math.max(0, Math.min(columns() - 1, (x - bounds.minX()) / cellM));
-    }
-
     private double cellsAlong(double length) {
         return Math.max(1, Math.ceil(length / cellM - ROUNDING));
     }

@@ -118,6 +118,12 @@ final class FireWarnings {
                     path + "/fuel_mass_kg",
                     "that a fire may run out of fuel first is a rule of СП 11, А.13");
         }
+        if (Objects.equals(fire.directions(), 1) && !method.has(Provision.HAZARD_INDICES)) {
+            warnings.add(
+                    Warning.Code.BORROWED_FORMULA,
+                    path + "/directions",
+                    "a strip that burns one way is a case of СП 11, А.18; by Order 404 it burns both ways, twice as fast");
+        }
         if (fire.growth() == Growth.UNSTEADY_POOL) {
             warnings.add(
                     Warning.Code.UNCONFIRMED_FORMULA,
