@@ -93,10 +93,10 @@ final class ValidateCommand implements Callable<Integer> {
             String message =
                     "warning: " + warning.message() + " [" + warning.code().id() + "]";
             notes.println(
-                    Console.line(file.name, new Problem(warning.path(), message, warning.file(), warning.line())));
+                    Console.line(file.name(), new Problem(warning.path(), message, warning.file(), warning.line())));
         }
         notes.println(
-                file.name + ": valid, with " + warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"));
+                file.name() + ": valid, with " + warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"));
     }
 
     private static Valid.Placed placed(Warning warning, Document document) {

@@ -3,6 +3,8 @@ package firerisk.risk;
 import firerisk.geometry.Point;
 import firerisk.geometry.Polyline;
 import firerisk.risk.site.Grid;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -47,8 +49,16 @@ public record Contour(double potentialRiskPerYear, boolean clipped, List<List<Po
                 level,
                 rings.stream().flatMap(List::stream).anyMatch(crossing -> crossing.leaves(grid)),
                 rings.stream()
+                        .filter(ring -> !isFalseHole(ring, points, grid))
                         .map(ring -> line(ring.stream().map(points::get).toList(), grid))
                         .toList());
+    }
+
+    /** A ring goes round a hole if the upper cell of its northmost crossing is the high one. */
+    private static boolean isFalseHole(List<Crossing> ring, Map<Crossing, Point> points, Grid grid) {
+        Crossing north = Collections.min(ring, Comparator.comparingInt(Crossing::row));
+        return north.high().row() < north.low().row()
+                && ring.stream().allMatch(crossing -> crossing.way(grid).end().equals(points.get(crossing)));
     }
 
     private static List<Point> line(List<Point> points, Grid grid) {

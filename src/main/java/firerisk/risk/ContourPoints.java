@@ -65,8 +65,12 @@ final class ContourPoints {
         }
     }
 
+    /** It is the centre of the low cell if only the grid's error made that low. */
     private Point place(Crossing crossing, Block block) {
         Segment between = crossing.way(grid);
+        if (block.at(between.end()) >= crossing.level()) {
+            return between.end();
+        }
         for (int i = 0; i < HALVINGS; i++) {
             Point middle = between.middle();
             between = block.at(middle) >= crossing.level()

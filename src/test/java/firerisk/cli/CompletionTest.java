@@ -14,6 +14,8 @@ class CompletionTest {
         "va, validate",
         "assess --fail, --fail-on-exceed",
         "assess --lang e, en",
+        "assess events/site-wo, events/site-workshop.json",
+        "assess --lang en events/site-wo, events/site-workshop.json",
         "invoke fl, flash-fire",
         "schema si, site"
     })

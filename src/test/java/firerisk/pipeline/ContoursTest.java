@@ -42,6 +42,7 @@ class ContoursTest {
     @Test
     void aFlameWhoseFrequencyIsJustALevelIsWhollyWithinThatContour() {
         JsonNode contours = Sites.example("petrol-farm")
+                .without("/origin")
                 .without("/grid")
                 .without("/bunds")
                 .without("/people")
