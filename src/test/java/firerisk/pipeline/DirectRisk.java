@@ -115,7 +115,12 @@ public final class DirectRisk {
     /** One wind: its share of the year, its flame, its way to safety and the bearing that it blows along. */
     private record Wind(double share, Flame flame, double escape, double bearing) {
         boolean leans(Point from, Point to) {
-            return abs(Math.IEEEremainder(from.bearingTo(to) - bearing, 360)) < 45;
+            return pastEdge(from, to) < 0;
+        }
+
+        /** By how many degrees a point is outside the quarter downwind. */
+        double pastEdge(Point from, Point to) {
+            return abs(Math.IEEEremainder(from.bearingTo(to) - bearing, 360)) - 45;
         }
     }
 
@@ -139,7 +144,7 @@ public final class DirectRisk {
                     .mapToDouble(wind -> wind.share()
                             * (isLong
                                     ? row(bund, winds.get(0), wind, point)
-                                    : radiated(wind.leans(centre, point) ? wind : winds.get(0), radius + gap)))
+                                    : radiated(winds.get(0), wind, wind.pastEdge(centre, point), radius + gap)))
                     .sum();
         };
     }
@@ -160,6 +165,13 @@ public final class DirectRisk {
                         number(flame, "/emissive_power_kw_m2")),
                 number(flame, "/escape_distance_m"),
                 bearing);
+    }
+
+    /** On the edge of the quarter, half of each flame counts. */
+    private double radiated(Wind calmWind, Wind wind, double pastEdge, double distance) {
+        return abs(pastEdge) < 1e-9
+                ? (radiated(wind, distance) + radiated(calmWind, distance)) / 2
+                : radiated(pastEdge < 0 ? wind : calmWind, distance);
     }
 
     private double radiated(Wind wind, double distance) {
